@@ -22,3 +22,4 @@ categories: [passenger]                   # Any of passenger, freight-p, freight
 axle_load: C2                             # A, HS17, B1, B2, C2, C3, C4, D2, D3, D4, D4XL, E4, E5
 loading_gauge: G1                         # G1, GA, GB, GC
 odometry: exact                           # exact, subset-041
+srs: 3.4.0                                # The edition of the on-board: 3.4.0, 3.6.0

@@ -7,6 +7,7 @@ from typing import Any
 
 from etcs_codecs.language.qualifiers import AXLE_LOADS, CATEGORIES
 from etcs_kernel.braking.conversion import BrakingError, check_range
+from etcs_kernel.editions import Srs
 from etcs_kernel.train import (
     CANT_DEFICIENCIES,
     LOADING_GAUGES,
@@ -114,6 +115,7 @@ _READERS: dict[str, Reader[Any]] = {
     "national_systems": or_word(_listed(lambda node: as_integer(node, 0, 255)), {"all": None}),
     "NID_ENGINE": lambda node: as_integer(node, 0, 2**24 - 1),
     "running_number": _running_number,
+    "srs": one_of({srs.value: srs for srs in Srs}),
 }
 _KEYS = ("kind", "name", "base", "file", *_READERS, *BRAKE_KEYS)
 

@@ -5,6 +5,7 @@ from enum import Enum
 
 from etcs_codecs.language.qualifiers import AXLE_LOADS, CATEGORIES
 from etcs_kernel.braking.steps import Steps
+from etcs_kernel.editions import Srs
 
 _UNITY, _ZERO = Steps.constant(1.0), Steps.constant(0.0)
 
@@ -113,6 +114,7 @@ class TrainData:
     national_systems: tuple[int, ...] | None = None  # NID_NTC; None if fitted for all of them
     nid_engine: int = 1
     running_number: str = "1"  # up to eight digits
+    srs: Srs = Srs.V3_4_0
 
     @property
     def nc_cdtrain(self) -> int:

@@ -177,3 +177,10 @@ def test_kv_and_kr_take_sets_and_steps():
 )
 def test_a_wrong_national_value_is_explained(text, message):
     assert message in error(values, text)
+
+
+def test_the_edition_is_3_4_0_unless_the_train_or_its_base_names_another(tmp_path):
+    (tmp_path / "new.yaml").write_text("srs: 3.6.0\n")
+    assert train("freight").srs == "3.4.0"
+    assert train("{file: new.yaml, length: 100 m}", tmp_path).srs == "3.6.0"
+    assert "3.4.0, 3.6.0" in error(train, "{srs: baseline}")
