@@ -11,7 +11,7 @@ from etcs_codecs.language.variable import Variable
 from etcs_codecs.reading import Index, Source, label
 from etcs_codecs.records import MEDIA, Kind, Packet, Record, Values, View, message_layout
 from etcs_codecs.sizes import USER_BITS
-from etcs_codecs.versions import V1_0, V2_0, V2_1, Version
+from etcs_codecs.versions import NEWEST, V1_0, V2_0, VERSIONS, Version
 
 _VERSIONS = tuple(map(Version.from_code, range(128)))
 
@@ -23,11 +23,12 @@ def decode(
     *,
     length: int | None = None,
     direction: Direction = TO_TRAIN,
+    up_to: Version = NEWEST,
 ) -> Record:
     """Read the first `length` bits of `data`: by default all, or the 210 or 830 of a whole telegram.
 
     A balise telegram or loop message tells its own medium and version. A radio message needs `version`,
-    and bare packets need `direction` too.
+    and bare packets need `direction` too. `up_to` reads as a receiver that knows no higher version.
     """
     if length is None:
         length = USER_BITS.get(len(data), 8 * len(data)) if kind in MEDIA else 8 * len(data)
@@ -35,22 +36,22 @@ def decode(
         raise DecodeError(f"{len(data)} bytes do not hold {length} bits")
     bits = int.from_bytes(data) >> 8 * len(data) - length
     if kind in MEDIA:
-        return _telegram(bits, length)
+        return _telegram(bits, length, up_to)
     try:
-        return _message(bits, length, kind, version, direction)
+        return _message(bits, length, kind, version, direction, up_to)
     except DecodeError as error:
-        if other := _version_that_reads(bits, length, kind, version, direction):
+        if other := _version_that_reads(bits, length, kind, version, direction, up_to):
             error.reason += f"; it fails as version {version} but reads as version {other}"
         raise
 
 
-def _telegram(bits: int, length: int) -> Record:
+def _telegram(bits: int, length: int, up_to: Version) -> Record:
     if length < 9:
         _cut_off(language_of(V2_0).headers["balise"], bits, length, length)
     start = bits >> length - 9
     version, kind = _VERSIONS[start >> 1 & 127], MEDIA[start & 1]
     try:
-        language = language_of(version)
+        language = language_of(version, up_to)
     except UnsupportedVersionError as error:
         error.offset = 1
         raise
@@ -61,15 +62,17 @@ def _telegram(bits: int, length: int) -> Record:
     return record
 
 
-def _message(bits: int, length: int, kind: Kind, version: Version, direction: Direction) -> Record:
-    language = language_of(version)
+def _message(
+    bits: int, length: int, kind: Kind, version: Version, direction: Direction, up_to: Version
+) -> Record:
+    language = language_of(version, up_to)
     if kind == "packet":
         if length < 8:
             raise DecodeError(f"cut off: {length} bits hold no packet", path="NID_PACKET", offset=0)
         return _record(kind, version, language, language.headers[kind], direction, bits, length)
     if length < 18:
         _cut_off(language.messages[24], bits, length, length)
-    layout = message_layout(bits >> length - 8, version, DecodeError)
+    layout = message_layout(bits >> length - 8, version, DecodeError, up_to)
     stated = bits >> length - 18 & 1023
     if 8 * stated != length:  # 8.4.4.2.1
         actual = f"{length} bits" if length % 8 else f"{length // 8} bytes"
@@ -117,11 +120,11 @@ def _record(
 
 
 def _version_that_reads(
-    bits: int, length: int, kind: Kind, failed: Version, direction: Direction
+    bits: int, length: int, kind: Kind, failed: Version, direction: Direction, up_to: Version
 ) -> Version | None:
-    for version in (V2_0, V1_0, V2_1):
+    for version in (V2_0, V1_0, *(each for each in VERSIONS if V2_0 < each <= up_to)):
         try:
-            record = _message(bits, length, kind, version, direction)
+            record = _message(bits, length, kind, version, direction, up_to)
         except DecodeError:
             continue
         if version != failed and all(packet.layout.known for packet in record.packets):

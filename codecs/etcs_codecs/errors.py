@@ -1,6 +1,6 @@
 """The errors of the codecs."""
 
-from etcs_codecs.versions import VERSIONS, Version
+from etcs_codecs.versions import NEWEST, VERSIONS, Version
 
 
 class CodecError(ValueError):
@@ -40,8 +40,8 @@ class EncodeError(CodecError):
 class UnsupportedVersionError(CodecError):
     """A system version whose X has no known language."""
 
-    def __init__(self, version: Version, *, offset: int | None = None) -> None:
-        known = ", ".join(map(str, VERSIONS))
+    def __init__(self, version: Version, *, offset: int | None = None, up_to: Version = NEWEST) -> None:
+        known = ", ".join(str(each) for each in VERSIONS if each <= up_to)
         super().__init__(
             f"system version {version} is not supported (known: {known})", path="M_VERSION", offset=offset
         )

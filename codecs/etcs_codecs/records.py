@@ -8,7 +8,7 @@ from etcs_codecs.errors import CodecError, EncodeError
 from etcs_codecs.language import language_of
 from etcs_codecs.language.layout import END_OF_INFORMATION, TO_TRAIN, Direction, Layout
 from etcs_codecs.language.variable import Variable, split_group
-from etcs_codecs.versions import Version
+from etcs_codecs.versions import NEWEST, Version
 
 Kind = Literal["balise", "loop", "radio", "packet"]
 Values = dict[str, Any]
@@ -146,8 +146,8 @@ def make_record(
     return Record(kind, version, View(layout, dict(header)), made, padding, ended or kind in MEDIA)
 
 
-def message_layout(nid: int, version: Version, error: type[CodecError]) -> Layout:
-    layout = language_of(version).messages.get(nid)
+def message_layout(nid: int, version: Version, error: type[CodecError], up_to: Version = NEWEST) -> Layout:
+    layout = language_of(version, up_to).messages.get(nid)
     if layout is None:
         raise error(f"version {version} has no radio message {nid}", path="NID_MESSAGE", offset=0)
     return layout

@@ -35,7 +35,12 @@ class Version(NamedTuple):
     @property
     def language(self) -> "Version | None":
         """The known version whose language this one is read in (3.17.3.11); None for an unsupported X."""
-        return max((known for known in VERSIONS if known.x == self.x and known <= self), default=None)
+        return self.language_up_to(NEWEST)
+
+    def language_up_to(self, highest: "Version") -> "Version | None":
+        """The same for a receiver that knows no version above `highest`."""
+        limit = min(self, highest)
+        return max((known for known in VERSIONS if known.x == self.x and known <= limit), default=None)
 
 
 V1_0 = Version(1, 0)
@@ -43,3 +48,4 @@ V1_1 = Version(1, 1)
 V2_0 = Version(2, 0)
 V2_1 = Version(2, 1)
 VERSIONS = (V1_0, V1_1, V2_0, V2_1)
+NEWEST = VERSIONS[-1]

@@ -14,7 +14,7 @@ from etcs_codecs.language.qualifiers import QUALIFIERS
 from etcs_codecs.language.quantities import QUANTITIES
 from etcs_codecs.language.track_packets import TRACK_PACKETS
 from etcs_codecs.language.train_packets import TRAIN_PACKETS
-from etcs_codecs.versions import V1_0, V1_1, V2_0, V2_1, VERSIONS, Version
+from etcs_codecs.versions import NEWEST, V1_0, V1_1, V2_0, V2_1, VERSIONS, Version
 
 ALIASES = {
     "NID_STM": "NID_NTC",
@@ -73,12 +73,15 @@ class Language:
 
 
 @cache
-def language_of(version: Version) -> Language:
-    """The language that `version` is read in; an unknown Y gets that of the highest known one."""
-    known = version.language
+def language_of(version: Version, up_to: Version = NEWEST) -> Language:
+    """The language in which a receiver that knows the versions `up_to` one reads `version` (3.17.3.11)."""
+    known = version.language_up_to(up_to)
     if known is None:
-        raise UnsupportedVersionError(version)
-    return Language(version) if known == version else language_of(known)
+        raise UnsupportedVersionError(version, up_to=up_to)
+    return _language(known)
+
+
+_language = cache(Language)
 
 
 def versions_with_packet(nid: int, direction: Direction) -> list[Version]:
