@@ -14,7 +14,8 @@ def decode_at_once(arguments: Sequence[str]) -> bool:
     """Whether the call was a plain one, and has been run."""
     if not arguments or arguments[0] != "decode":
         return False
-    from etcs_tools.records.decoding import DecodeFormat, decode_inputs
+    from etcs_tools.inputs import read_entries
+    from etcs_tools.records.decoding import DecodeFormat, decode_entries
     from etcs_tools.records.model import KINDS, VERSION_NAMES, reading_of
 
     valid = {"format": get_args(DecodeFormat), "kind": tuple(KINDS), "version": tuple(VERSION_NAMES)}
@@ -28,5 +29,6 @@ def decode_at_once(arguments: Sequence[str]) -> bool:
             chosen[_OPTIONS[word]] = value
         else:
             return False
-    decode_inputs(inputs, reading_of(chosen["kind"], chosen["version"]), chosen["format"])
+    reading = reading_of(chosen["kind"], chosen["version"])
+    decode_entries(read_entries(inputs, reading), reading, chosen["format"])
     return True

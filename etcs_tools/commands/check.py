@@ -9,8 +9,8 @@ from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
 from etcs_tools.files.problems import Place, quote, refuse, suggest
 from etcs_tools.files.quantities import SPEED, parse_quantity
+from etcs_tools.inputs import read_entries
 from etcs_tools.records.model import reading_of
-from etcs_tools.records.reader import read_entries
 from etcs_tools.rules.catalogue import RULES
 from etcs_tools.rules.checker import check
 from etcs_tools.rules.views import Format, findings_text, rules_text, summary

@@ -6,7 +6,8 @@ import typer
 
 from etcs_codecs.language.layout import TO_TRAIN, Direction
 from etcs_tools.commands.options import FORMAT, Inputs, Jobs, Kind, Output, SystemVersion
-from etcs_tools.records.decoding import DecodeFormat, decode_inputs
+from etcs_tools.inputs import read_entries
+from etcs_tools.records.decoding import DecodeFormat, decode_entries
 from etcs_tools.records.model import reading_of
 
 
@@ -31,4 +32,4 @@ def command(
       etcs encode samples/reversing-area.yaml | etcs decode - --format yaml
     """
     reading = reading_of(kind, system_version)._replace(direction=direction)
-    decode_inputs(inputs, reading, format, output, jobs)
+    decode_entries(read_entries(inputs, reading), reading, format, output, jobs)

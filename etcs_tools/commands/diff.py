@@ -10,8 +10,8 @@ from etcs_tools.compare.views import json_text, table_text
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
 from etcs_tools.files.problems import refuse
+from etcs_tools.inputs import read_records
 from etcs_tools.records.model import reading_of
-from etcs_tools.records.reader import read_records
 
 _INPUT = "A file, - for standard input, or literal hex."
 

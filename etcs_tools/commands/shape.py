@@ -7,8 +7,8 @@ import typer
 
 from etcs_codecs.shaping import LONG, SHORT
 from etcs_tools.commands.options import FORMAT, Inputs, Jobs, Output
+from etcs_tools.inputs import read_entries
 from etcs_tools.records.model import Reading, Size
-from etcs_tools.records.reader import read_entries
 from etcs_tools.records.stream import Task, run
 from etcs_tools.shaping.rows import RowFormat, printer_for
 from etcs_tools.shaping.work import BATCH_SIZE, shape_batch

@@ -10,8 +10,8 @@ from etcs_tools.commands.options import FORMAT, Inputs, Kind, Output, VersionNam
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
 from etcs_tools.files.problems import InputError, refuse
+from etcs_tools.inputs import read_entries
 from etcs_tools.records.model import Reading, reading_of
-from etcs_tools.records.reader import read_entries
 from etcs_tools.records.views.data import CSV_HEADER
 from etcs_tools.translating.gathering import batches, numbered_items
 from etcs_tools.translating.views import VIEWS, Format, report, sentence

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from etcs_tools.commands.options import FORMAT, Inputs, Jobs, Output
-from etcs_tools.records.reader import read_entries
+from etcs_tools.inputs import read_entries
 from etcs_tools.records.stream import Task, run
 from etcs_tools.shaping.rows import RowFormat, printer_for
 from etcs_tools.shaping.work import BATCH_SIZE, UNSHAPED_COLUMNS, unshape_batch

@@ -10,9 +10,9 @@ from etcs_tools.euroradio.receiving import UNCHECKED
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import json_line, open_output
 from etcs_tools.files.problems import InputError, Place, Problem, refuse
+from etcs_tools.inputs import read_entries
 from etcs_tools.jobs import progress
 from etcs_tools.records.model import Payload, Reading
-from etcs_tools.records.reader import read_entries
 
 PduFormat = Literal["hex", "json"]
 Result = tuple[Place | None, Description]

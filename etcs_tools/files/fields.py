@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import TypeVar
 
 from etcs_tools.files.problems import Problems, fail, quote, suggest
-from etcs_tools.files.quantities import Dimension, parse_integer, parse_number, parse_quantity
+from etcs_tools.files.quantities import Dimension, parse_integer, parse_number, parse_place, parse_quantity
 from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
 
 T = TypeVar("T")
@@ -78,6 +78,11 @@ def as_number(node: Node) -> Fraction:
 
 def as_quantity(node: Node, dimension: Dimension, default_unit: str | None = None) -> Fraction:
     return as_parsed(node, lambda text: parse_quantity(text, dimension, default_unit))
+
+
+def as_place(node: Node, default_unit: str | None = None) -> Fraction:
+    """A place on a line, in metres."""
+    return as_parsed(node, lambda text: parse_place(text, default_unit))
 
 
 class Fields:

@@ -38,6 +38,15 @@ def json_line(value: object) -> str:
     return json.dumps(value, separators=(",", ":")) + "\n"
 
 
+def refuse_terminal(format: str, path: str | None) -> None:
+    if format in ("bin", "xlsx") and path in (None, "-") and sys.stdout.isatty():
+        other = "bits" if format == "bin" else "csv"
+        refuse(
+            None,
+            f"--format {format} writes bytes, which are not for a terminal; use -o FILE, or --format {other}",
+        )
+
+
 @contextmanager
 def open_output(path: str | os.PathLike[str] | None, reporter: Reporter | None = None) -> Iterator[TextIO]:
     """The stream for results; `.buffer` takes bytes.

@@ -10,9 +10,11 @@ class Place(NamedTuple):
 
     source: str
     line: int | None = None
+    column: str = ""
+    """The letters of a column in a workbook."""
 
     def __str__(self) -> str:
-        return self.source if self.line is None else f"{self.source}:{self.line}"
+        return self.source if self.line is None else f"{self.source}:{self.column}{self.line}"
 
 
 class Problem(NamedTuple):

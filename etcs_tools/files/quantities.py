@@ -50,6 +50,10 @@ _QUANTITY = re.compile(
 _DECIMAL = re.compile(r"([0-9]*)(?:[.,]([0-9]*))?")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ _'.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_KILOMETRE_MARK = re.compile(r"(?:km|kp|pk)[.:]? *(?=[-+0-9])", re.IGNORECASE)
+_KM_PLUS_M = re.compile(
+    r"(-?) ?([0-9]+(?:[.,][0-9]+)?) ?\+ ?([0-9]+(?:[.,][0-9]+)?) ?(?:km|m)?", re.IGNORECASE
+)
 _INTEGER = re.compile(r"[-+]?(?:0[xX][0-9a-fA-F]+|0[bB][01]+|[0-9]+)")
 _SPREADSHEET_NUMBER = re.compile(r"[0-9]([.,][0-9]+E[-+]?|E[-+])[0-9]+", re.IGNORECASE)
 
@@ -94,6 +98,17 @@ def parse_quantity(text: str, dimension: Dimension, default_unit: str | None = N
         if name.casefold() == unit:
             return number * size
     raise ValueError(f"{quote(typed_unit)} is not a unit of {dimension.name}; use {usual}, for example")
+
+
+def parse_place(text: str, default_unit: str | None = None) -> Fraction:
+    """A place on a line, in metres: `12+345`, `km 12.345`, `12.345 km` or `12345 m`."""
+    typed = text.translate(_TYPOGRAPHY).strip()
+    if mark := _KILOMETRE_MARK.match(typed):  # no kilometre point has thousands, so a comma is decimal
+        typed, default_unit = typed[mark.end() :].replace(",", "."), "km"
+    if len(typed) <= limits.NUMBER_CHARACTERS and (parts := _KM_PLUS_M.fullmatch(typed)):
+        kilometres, more = (Fraction(part.replace(",", ".")) for part in parts.group(2, 3))
+        return (1000 * kilometres + more) * (-1 if parts[1] else 1)
+    return parse_quantity(typed if mark else text, LENGTH, default_unit)
 
 
 def parse_integer(text: str) -> int:

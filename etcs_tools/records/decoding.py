@@ -1,13 +1,12 @@
 """The work of `etcs decode`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Literal
 
 from etcs_codecs import validate
 from etcs_tools.files.problems import InputError, Problem
-from etcs_tools.records.model import Item, Reading
-from etcs_tools.records.reader import read_entries
+from etcs_tools.records.model import Entry, Item, Reading
 from etcs_tools.records.recognise import item_or_error
 from etcs_tools.records.stream import Numbered, Outcome, Remark, Task, notes_on, run
 from etcs_tools.records.views.data import CSV_HEADER, csv_of, json_of
@@ -15,8 +14,8 @@ from etcs_tools.records.views.data import CSV_HEADER, csv_of, json_of
 DecodeFormat = Literal["table", "yaml", "json", "csv"]
 
 
-def decode_inputs(
-    inputs: Sequence[str] | None,
+def decode_entries(
+    entries: Iterable[Entry],
     reading: Reading,
     format: DecodeFormat,
     output: str | None = None,
@@ -27,7 +26,7 @@ def decode_inputs(
         partial(_decode_batch, reading=reading, format=format),
         CSV_HEADER if format == "csv" else "",
     )
-    run(task, read_entries(inputs, reading), output, jobs)
+    run(task, entries, output, jobs)
 
 
 def _decode_batch(batch: list[Numbered], reading: Reading, format: DecodeFormat) -> list[Outcome]:

@@ -1,22 +1,32 @@
-"""The work of `etcs encode` on a batch of records."""
+"""The work of `etcs encode`: records as bits, or as a list with their identities."""
 
 from binascii import b2a_base64
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, partial
 from typing import Literal, NamedTuple
 
 from etcs_codecs import Bits, CodecError, decode
 from etcs_codecs.records import MEDIA
 from etcs_codecs.shaping import Shaping, fill_user_data, shape_many
 from etcs_codecs.sizes import SHAPED_BITS, USER_BITS
-from etcs_tools.files.output import csv_row, json_line
+from etcs_tools.files.output import csv_row, json_line, refuse_terminal
 from etcs_tools.files.problems import InputError, fail
 from etcs_tools.records.documents.writing import Fill, without_fill, write
-from etcs_tools.records.model import SIZE_NAMES, SIZES, Payload, Reading, carried_keys
+from etcs_tools.records.model import (
+    ASPECT_KEYS,
+    DEFAULT_READING,
+    SIZE_NAMES,
+    SIZES,
+    Entry,
+    Payload,
+    Reading,
+    aspect_keys,
+    carried_keys,
+)
 from etcs_tools.records.recognise import in_record, odd_size, to_item
-from etcs_tools.records.stream import Numbered, Outcome, notes_on
+from etcs_tools.records.stream import Numbered, Outcome, Rows, Task, look_ahead, notes_on, run
 
-EncodeFormat = Literal["hex", "base64", "bin", "bits", "json", "csv"]
+EncodeFormat = Literal["hex", "base64", "bin", "bits", "json", "csv", "xlsx"]
 CSV_COLUMNS = (
     "record",
     "label",
@@ -46,24 +56,52 @@ class _Encoded(NamedTuple):
         return Bits.from_bytes(self.payload.data, self.payload.size)
 
 
-def encode_batch(batch: list[Numbered], reading: Reading, format: EncodeFormat, shape: bool) -> list[Outcome]:
-    results = [_encoded(number, entry, reading, shape) for number, entry in batch]
-    sound = [each.payload.data for each in results if isinstance(each, _Encoded) and _is_telegram(each)]
-    shapings = iter(shape_many(sound) if shape else ())
+def write_list(
+    entries: Iterable[Entry],
+    format: EncodeFormat,
+    output: str | None = None,
+    *,
+    shape: bool = False,
+    reading: Reading = DEFAULT_READING,
+    jobs: int = 1,
+) -> None:
+    """Write the records as `etcs encode` does. Bad ones are reported, and end the command with a failure."""
+    refuse_terminal(format, output)
+    columns: tuple[str, ...] = CSV_COLUMNS + ASPECT_KEYS
+    if format == "csv":
+        first, entries = look_ahead(entries)
+        columns = columns if any(map(aspect_keys, first)) else CSV_COLUMNS
+    work = partial(_encode_batch, reading=reading, format=format, shape=shape, columns=columns)
+    header = csv_row(columns) if format == "csv" else ""
+    run(Task("encode", work, header, 2048 if shape else 256, _workbook), entries, output, jobs)
+
+
+def listed(
+    entries: Iterable[Entry], *, shape: bool = False, reading: Reading = DEFAULT_READING
+) -> list[dict[str, object] | InputError]:
+    """For each record, what `--format json` prints, or its error."""
+    found = _encode_all(list(enumerate(filter(None, entries), 1)), reading, shape)
+    return [each if isinstance(each, InputError) else _described(each) for each in found]
+
+
+def _encode_batch(
+    batch: list[Numbered], reading: Reading, format: EncodeFormat, shape: bool, columns: tuple[str, ...]
+) -> list[Outcome]:
     outcomes: list[Outcome] = []
-    for each in results:
+    for each in _encode_all(batch, reading, shape):
         if isinstance(each, InputError):
             outcomes.append(each)
-            continue
-        outcomes += notes_on(each.payload)
-        if shape and _is_telegram(each):
-            each = each._replace(shaping=next(shapings))
-        outcomes.append(_FORMATS[format](each))
+        else:
+            outcomes += (*notes_on(each.payload), _result(each, format, columns))
     return outcomes
 
 
-def _is_telegram(each: _Encoded) -> bool:
-    return each.payload.kind in MEDIA
+def _encode_all(batch: list[Numbered], reading: Reading, shape: bool) -> Iterator[_Encoded | InputError]:
+    results = [_encoded(number, entry, reading, shape) for number, entry in batch]
+    sound = [each.payload.data for each in results if isinstance(each, _Encoded)]
+    shapings = iter(shape_many(sound) if shape else ())
+    for each in results:
+        yield each._replace(shaping=next(shapings)) if shape and isinstance(each, _Encoded) else each
 
 
 def _encoded(
@@ -85,7 +123,14 @@ def _from_bits(payload: Payload, reading: Reading) -> Payload:
     record = without_fill(item.record) if size else item.record
     written = write(record, Fill(size), reading.force, lambda _: item.place)
     notes = tuple(note for note in item.notes if note != odd_size(item.size)) + written.notes
-    return written._replace(label=item.label, position=item.position, notes=notes)
+    return written._replace(
+        label=item.label,
+        position=item.position,
+        notes=notes,
+        group=item.group,
+        signal=item.signal,
+        aspect=item.aspect,
+    )
 
 
 def _to_shape(payload: Payload) -> Payload:
@@ -118,7 +163,7 @@ def _described(each: _Encoded) -> dict[str, object]:
     row |= {"bits": bits.length, "hex": data.hex().upper(), "crc32": f"{_crc32()(data):08X}"}
     if each.shaping:
         row |= {"user_data": payload.data.hex().upper(), "SB": each.shaping.sb, "ESB": each.shaping.esb}
-    return row
+    return row | aspect_keys(payload)
 
 
 def _identity(payload: Payload) -> dict[str, int]:
@@ -138,5 +183,19 @@ _FORMATS: dict[str, Callable[[_Encoded], bytes]] = {
     "bin": lambda each: each.bits.to_bytes(),
     "bits": lambda each: f"{each.bits}\n".encode(),
     "json": lambda each: json_line(_described(each)).encode(),
-    "csv": lambda each: csv_row(map(_described(each).get, CSV_COLUMNS)).encode(errors="backslashreplace"),
 }
+
+
+def _result(each: _Encoded, format: EncodeFormat, columns: tuple[str, ...]) -> bytes | Rows:
+    if format in _FORMATS:
+        return _FORMATS[format](each)
+    cells = list(map(_described(each).get, columns))
+    return [cells] if format == "xlsx" else csv_row(cells).encode(errors="backslashreplace")
+
+
+def _workbook(rows: Rows) -> bytes:
+    from etcs_tools.files.workbook_writer import Page, workbook_bytes
+
+    header = CSV_COLUMNS + ASPECT_KEYS
+    width = len(header if any(any(row[len(CSV_COLUMNS) :]) for row in rows) else CSV_COLUMNS)
+    return workbook_bytes([Page("records", header[:width], [row[:width] for row in rows])])

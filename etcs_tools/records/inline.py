@@ -1,54 +1,15 @@
-"""Records within YAML or JSON: hex, a list, a document, or in a scenario also `{file: ...}`."""
+"""Records within another document, such as a scenario: hex, a list, a document or `{file: ...}`."""
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from etcs_codecs.versions import Version
-from etcs_tools.files.fields import Fields, as_parsed, as_text, fold
+from etcs_tools.files.fields import Fields, as_text
 from etcs_tools.files.problems import InputError, Problems, fail, refuse
-from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
-from etcs_tools.records.documents.document import payloads_of_document
-from etcs_tools.records.forms.bit_text import parse_bits
-from etcs_tools.records.forms.columns import BITS_KEYS, Columns
+from etcs_tools.files.tree import Entries, Items, Node
+from etcs_tools.records.forms.nodes import entries_of_node
 from etcs_tools.records.model import KINDS, Entry, Payload, Reading
 from etcs_tools.records.reader import entries_of_file
-
-_DOCUMENT_KEYS = frozenset(("packets", "balises", "T_TRAIN", "NID_PACKET"))
-
-
-def entries_of_node(node: Node, reading: Reading, expected: str | None = None) -> Iterator[Entry]:
-    """`expected` is the kind of a document that does not state its own."""
-    try:
-        if isinstance(node, Items):
-            for item in node.items:
-                yield from entries_of_node(item, reading, expected)
-        elif isinstance(node, Scalar):
-            yield Payload(node.place, *as_parsed(node, parse_bits))
-        elif not BITS_KEYS.isdisjoint(node) and _DOCUMENT_KEYS.isdisjoint(node):
-            cells = {key.text: value for key, value in node.entries if isinstance(value, Scalar)}
-            _refuse_repeats(node)
-            yield Columns(list(cells)).payload(
-                ["" if is_null(v) else v.text for v in cells.values()], node.place
-            )
-        elif _is_scenario(node) and reading.defaults is None:
-            from etcs_tools.records.track import entries_of_track
-
-            yield from entries_of_track(node, reading)
-        else:
-            yield from payloads_of_document(node, reading, expected)
-    except InputError as error:
-        yield error
-
-
-def _refuse_repeats(node: Entries) -> None:
-    problems = Problems()
-    Fields(node, problems, None)
-    problems.raise_if_any()
-
-
-def _is_scenario(node: Entries) -> bool:
-    kind = node.get("kind")
-    return fold(kind.text) == "scenario" if isinstance(kind, Scalar) else node.get("track") is not None
 
 
 def payloads_from_node(

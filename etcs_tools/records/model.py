@@ -1,6 +1,6 @@
 """What the readers take and give."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from etcs_codecs.language.layout import TO_TRAIN, Direction
@@ -11,6 +11,8 @@ from etcs_tools.files.problems import InputError, Place, Problem
 
 if TYPE_CHECKING:
     from etcs_codecs.shaping import Received
+    from etcs_tools.files.tables import Sheet
+    from etcs_tools.files.tree import Entries
 
 Size = Literal["auto", "short", "long"]
 
@@ -19,6 +21,16 @@ GROUP = "balise-group"  # the kind of document that gives several records
 VERSION_NAMES = {str(version): version for version in VERSIONS}
 SIZES = {"short": SHORT_USER_BITS, "long": LONG_USER_BITS}
 SIZE_NAMES = {bits: name for name, bits in SIZES.items()}
+ASPECT_KEYS = ("group", "signal", "aspect")
+
+
+class FurtherKinds(NamedTuple):
+    """Readers of inputs that stand for records, such as a scenario. They are handed down from above."""
+
+    documents: "Mapping[str, Callable[[Entries, Reading], Iterable[Entry]]]"
+    """By the `kind` of the document."""
+    workbook: "Callable[[list[Sheet], str, Reading], Iterable[Entry] | None]"
+    """Takes the sheets and the name of a workbook, and gives None if it is not of its kind."""
 
 
 class Reading(NamedTuple):
@@ -36,6 +48,7 @@ class Reading(NamedTuple):
     """Cuts a binary file that holds other things than telegrams and messages."""
     hex_first: bool = False
     """Whether any bytes may come, so that `0101` is two of them and not four bits."""
+    further: FurtherKinds | None = None
 
 
 DEFAULT_READING = Reading()
@@ -72,6 +85,11 @@ class Payload(NamedTuple):
     encoded: bool = False
     """Whether we made the bits, from a document."""
     siting: Siting | None = None
+    group: str | None = None
+    """The name of the balise group."""
+    signal: str | None = None
+    aspect: str | None = None
+    """With `signal`, when a switchable balise sends this telegram; None for a fixed one."""
 
     def error(self, *faults: object) -> InputError:
         """An error at this record, which it names by its label."""
@@ -95,6 +113,9 @@ class Item(NamedTuple):
     shaped: "Received | None" = None
     notes: tuple[str, ...] = ()
     siting: Siting | None = None
+    group: str | None = None
+    signal: str | None = None
+    aspect: str | None = None
 
     @property
     def kind(self) -> Kind:
@@ -120,3 +141,9 @@ def carried_keys(record: Payload | Item) -> dict[str, object]:
     """The label and the position that an input gives a record, which its results carry on."""
     known = {"label": record.label, "position_m": record.position}
     return {key: value for key, value in known.items() if value is not None}
+
+
+def aspect_keys(record: Payload | Item) -> dict[str, object]:
+    """The names of group, signal and aspect, which come last in a result: all three, or none."""
+    names = (record.group, record.signal, record.aspect)
+    return dict(zip(ASPECT_KEYS, names, strict=True)) if any(names) else {}

@@ -1,46 +1,31 @@
-"""The one reader of inputs: a path, `-` or literal hex, in any form, as a stream."""
+"""Reads one input as a stream of records: a path, `-` or literal hex, in any form."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 
 from etcs_tools.files import tables
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.problems import InputError, Place, Problem, refuse
+from etcs_tools.files.rows import is_blank, numbered
 from etcs_tools.files.text import is_binary, line_batches, peek, read_chunks, read_whole, source_name
-from etcs_tools.records.forms.lines import holds_records, is_blank, literal, numbered, read_lines
-from etcs_tools.records.model import DEFAULT_READING, Entry, Item, Payload, Reading
+from etcs_tools.records.forms.detect import holds_records, read_lines
+from etcs_tools.records.forms.lines import literal
+from etcs_tools.records.model import Entry, Item, Payload, Reading
 from etcs_tools.records.recognise import item_or_error
 
 _LONGEST_NAME = 24  # of a literal, in messages
 
 
-def read_entries(inputs: Sequence[str] | None, reading: Reading = DEFAULT_READING) -> Iterator[Entry]:
-    """The bits of each record as the input gives them: not unshaped and not decoded."""
-    for name in inputs or ["-"]:
-        yield from _guarded(_entries_of_input(name, reading), source_name(name))
+def entries_of_input(name: str, reading: Reading) -> Iterator[Entry]:
+    return _guarded(_entries_of_input(name, reading), source_name(name))
 
 
-def read_records(
-    inputs: Sequence[str] | None, reporter: Reporter, reading: Reading = DEFAULT_READING
-) -> Iterator[Item]:
-    """The decoded records. A bad one is reported, and the rest go on."""
-    return _items(read_entries(inputs, reading), reporter, reading)
-
-
-def records_from_bytes(
-    data: bytes, source: str, reporter: Reporter, reading: Reading = DEFAULT_READING
-) -> Iterator[Item]:
-    return _items(_guarded(_entries_of_chunks(iter([data]), source, reading), source), reporter, reading)
+def entries_of_bytes(data: bytes, source: str, reading: Reading) -> Iterator[Entry]:
+    return _guarded(_entries_of_chunks(iter([data]), source, reading), source)
 
 
 def entries_of_file(path: str, reading: Reading) -> Iterator[Entry]:
     return _guarded(_entries_of_chunks(read_chunks(path), path, reading), path)
-
-
-def _items(entries: Iterable[Entry], reporter: Reporter, reading: Reading) -> Iterator[Item]:
-    for number, entry in enumerate(filter(None, entries), 1):
-        if item := reported_item(number, entry, reporter, reading):
-            yield item
 
 
 def reported_item(
@@ -84,7 +69,7 @@ def _entries_of_chunks(chunks: Iterator[bytes], source: str, reading: Reading) -
     if head.startswith(tables.WORKBOOK_MARK):
         yield from _entries_of_workbook(read_whole(chunks, source), source, reading)
     elif head.startswith(tables.OLD_WORKBOOK_MARK):
-        refuse(Place(source), "is an xls workbook, or has a password; save it as plain xlsx or as csv")
+        refuse(Place(source), tables.OLD_WORKBOOK)
     elif is_binary(head):
         from etcs_tools.records.forms.binary import read_binary
 
@@ -95,7 +80,13 @@ def _entries_of_chunks(chunks: Iterator[bytes], source: str, reading: Reading) -
 
 def _entries_of_workbook(data: bytes, source: str, reading: Reading) -> Iterator[Entry]:
     """Beside sheets with records, one with none, such as a cover sheet, is passed over with a note."""
-    sheets = [(name, rows) for name, rows in tables.sheets(data, source) if not all(map(is_blank, rows))]
+    from etcs_tools.files.workbooks import read_workbook
+
+    found = read_workbook(data, source)
+    if reading.further and (entries := reading.further.workbook(found, source, reading)) is not None:
+        yield from entries
+        return
+    sheets = [(sheet.name, lines) for sheet in found if not all(map(is_blank, lines := sheet.lines()))]
     if len(sheets) == 1:
         yield from read_lines(enumerate(sheets[0][1], 1), source, reading)
         return

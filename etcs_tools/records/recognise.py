@@ -87,7 +87,7 @@ def to_item(payload: Payload, reading: Reading) -> Item:
     shaped = None
     if payload.shaped_column or len(payload.data) in SHAPED_BITS:
         payload, shaped = user_data(payload, reading)
-    place, data, size, label, position, stated, version, _, notes, direction, encoded, siting = payload
+    place, data, size, label, position, stated, version, _, notes, direction, encoded = payload[:11]
     stated = stated or reading.kind
     kind = stated or ("balise" if shaped or (data and data[0] in _TELEGRAM_STARTS) else _likely_kind(data))
     if kind not in MEDIA and not encoded and size == TELEGRAM_BITS.get(len(data)):
@@ -109,7 +109,7 @@ def to_item(payload: Payload, reading: Reading) -> Item:
             notes += (odd_size(size),)
     if stated and stated != record.kind:
         notes += (f"Q_MEDIA says that this is from a {record.kind}, not a {stated}",)
-    return Item(place, data, size, record, label, position, shaped, notes, siting)
+    return Item(place, data, size, record, label, position, shaped, notes, *payload[11:])
 
 
 def odd_size(size: int) -> str:
@@ -194,4 +194,4 @@ def item_of(record: Record, like: Item) -> Item:
         fail(like.place, str(error))
     data = bits.to_bytes()
     written = decode(data, record.kind, record.version, length=bits.length, direction=record.direction)
-    return Item(like.place, data, bits.length, written, like.label, like.position, siting=like.siting)
+    return like._replace(data=data, size=bits.length, record=written, shaped=None, notes=())

@@ -1,6 +1,7 @@
 """Takes the records of the inputs through a command's work in batches, and delivers what comes out."""
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from etcs_tools.files.console import Reporter, say
@@ -10,6 +11,7 @@ from etcs_tools.jobs import batched, map_batches, progress
 from etcs_tools.records.model import Entry, Item, Payload
 
 Numbered = tuple[int, Payload | InputError]
+_LOOK_AHEAD = 4096  # records
 
 
 class Remark(NamedTuple):
@@ -17,8 +19,9 @@ class Remark(NamedTuple):
     problem: Problem
 
 
-Outcome = bytes | Remark | InputError
-"""The result of one record, something to say about the next one, or a bad record."""
+Rows = list[list[object]]
+Outcome = bytes | Rows | Remark | InputError
+"""The result of one record (in a workbook, its rows), a remark on the next one, or a bad record."""
 
 
 def notes_on(record: Payload | Item) -> list[Remark]:
@@ -32,10 +35,13 @@ class Task(NamedTuple):
     header: str = ""
     """Comes before the first result."""
     batch_size: int = 512
+    workbook: Callable[[Rows], bytes] | None = None
+    """Makes the file out of all the rows."""
 
 
 def run(task: Task, entries: Iterable[Entry], output: str | None, jobs: int) -> None:
     reporter, header = Reporter(), task.header.encode()
+    rows: Rows = []
     with open_output(output, reporter) as out, progress(task.name, shown=not out.isatty()) as advance:
         for outcomes in map_batches(task.work, batched(_numbered(entries), task.batch_size), jobs):
             results: list[bytes] = []
@@ -49,12 +55,29 @@ def run(task: Task, entries: Iterable[Entry], output: str | None, jobs: int) -> 
                 results = []
                 if isinstance(outcome, InputError):
                     reporter.error(outcome)
+                elif isinstance(outcome, list):
+                    rows += outcome
+                    advance(1)
                 else:
                     say(*outcome)
             out.buffer.write(b"".join(results))
             out.flush()
             advance(len(results))
+        if task.workbook and rows:
+            out.buffer.write(task.workbook(rows))
     reporter.finish()
+
+
+def look_ahead(entries: Iterable[Entry]) -> tuple[list[Payload], Iterator[Entry]]:
+    """The first records, which decide the columns of a csv, and all the entries again."""
+    rest, first = iter(entries), []
+    for entry in rest:
+        if entry is not None:
+            first.append(entry)
+        if len(first) == _LOOK_AHEAD or (first and entry is None):
+            break
+    waiting = [None] if len(first) < _LOOK_AHEAD else []
+    return [each for each in first if isinstance(each, Payload)], chain(first, waiting, rest)
 
 
 def _numbered(entries: Iterable[Entry]) -> Iterator[Numbered | None]:

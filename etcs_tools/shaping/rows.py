@@ -2,11 +2,11 @@
 
 from binascii import b2a_base64
 from collections.abc import Iterator
-from itertools import chain
 from typing import Literal, NamedTuple
 
 from etcs_tools.files.output import csv_row, json_line
-from etcs_tools.records.model import Entry, Payload, carried_keys
+from etcs_tools.records.model import Entry, Payload, aspect_keys, carried_keys
+from etcs_tools.records.stream import look_ahead
 
 RowFormat = Literal["hex", "base64", "json", "csv"]
 Row = dict[str, object]
@@ -27,7 +27,10 @@ class Printer(NamedTuple):
             return f"{result.hex().upper()}\n".encode()
         if self.format == "base64":
             return b2a_base64(result)
-        shown = {name: _plain(value) for name, value in (carried_keys(payload) | row).items()}
+        shown = {
+            name: _plain(value)
+            for name, value in (carried_keys(payload) | row | aspect_keys(payload)).items()
+        }
         if self.format == "json":
             return json_line(shown).encode()
         return csv_row(_cell(shown.get(name)) for name in self.columns).encode(errors="backslashreplace")
@@ -36,10 +39,13 @@ class Printer(NamedTuple):
 def printer_for(
     entries: Iterator[Entry], format: RowFormat, columns: tuple[str, ...]
 ) -> tuple[Printer, Iterator[Entry]]:
-    """The first record decides whether csv has a label and a position. The entries are given back whole."""
-    first = next(filter(None, entries), None)
-    carried = carried_keys(first) if isinstance(first, Payload) else {}
-    return Printer(format, (*carried, *columns)), chain([first] if first else [], entries)
+    """The first records decide which names csv has columns for. The entries are given back whole."""
+    if format != "csv":
+        return Printer(format, columns), entries
+    first, entries = look_ahead(entries)
+    leading = tuple(carried_keys(first[0])) if first else ()
+    further = (key for payload in first for key in carried_keys(payload) | aspect_keys(payload))
+    return Printer(format, tuple(dict.fromkeys((*leading, *columns, *further)))), entries
 
 
 def _plain(value: object) -> object:

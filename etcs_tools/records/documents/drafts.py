@@ -3,20 +3,20 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import Any
 
 from etcs_codecs import Bits, CodecError, Record, Version, View
 from etcs_codecs.language.layout import Layout
 from etcs_codecs.records import MEDIA, Kind, Values
-from etcs_tools.files.fields import as_integer, as_parsed, as_quantity, as_text, fold
+from etcs_tools.files.fields import as_integer, as_parsed, as_place, as_text, fold
 from etcs_tools.files.problems import Place, Problems, fail, quote
-from etcs_tools.files.quantities import LENGTH
 from etcs_tools.files.tree import Node, is_null
 from etcs_tools.records.documents.packets import Placed
 from etcs_tools.records.documents.values import parse_opaque
 from etcs_tools.records.documents.writing import Fill, objections, write
-from etcs_tools.records.model import SIZES, Payload, Size
+from etcs_tools.records.model import ASPECT_KEYS, SIZES, Payload, Size
 
-DESCRIPTIVE_KEYS = ("name", "label", "description", "position", "position_m")
+DESCRIPTIVE_KEYS = ("name", "label", "description", "position", "position_m", *ASPECT_KEYS)
 _FILL_BITS = {"ones": 1, "zeros": 0}
 
 
@@ -32,13 +32,14 @@ class Draft:
     terminated: bool = False
     padding: Bits | None = None
     fill: Fill = field(default_factory=Fill)
-    label: str | None = None
+    names: dict[str, Any] = field(default_factory=dict)
+    """The label, and the names of group, signal and aspect."""
     position: float | None = None
     notes: tuple[str, ...] = ()
 
     def describe(self, given: Mapping[str, Node], size: Size, problems: Problems) -> None:
         """Take what the keys beside the variables say. A `size` other than auto overrides theirs."""
-        for key in ("name", "label", "position", "position_m", "size", "padding"):
+        for key in ("name", "label", "position", "position_m", "size", "padding", *ASPECT_KEYS):
             if key in given and not is_null(given[key]):
                 with problems.collect(key):
                     self._take(key, given[key])
@@ -47,10 +48,10 @@ class Draft:
 
     def _take(self, key: str, node: Node) -> None:
         text = as_text(node)
-        if key in ("name", "label"):
-            self.label = text
+        if key in ("name", "label", *ASPECT_KEYS):
+            self.names["label" if key == "name" else key] = text
         elif key in ("position", "position_m"):
-            self.position = float(as_quantity(node, LENGTH, "m" if key == "position_m" else None))
+            self.position = float(as_place(node, "m" if key == "position_m" else None))
         elif key == "size":
             if not text.isdigit() and fold(text) not in ("auto", *SIZES):
                 fail(node.place, f"{quote(text)} is not auto, short, long or a number of bits")
@@ -73,7 +74,7 @@ class Draft:
 
     def payload(self, force: bool) -> Payload:
         written = write(self._record(), self.fill, force, self._locate)
-        return written._replace(label=self.label, position=self.position, notes=written.notes + self.notes)
+        return written._replace(position=self.position, notes=written.notes + self.notes, **self.names)
 
     def add_objections(self, problems: Problems) -> None:
         """Add what is wrong with the parts that were read, in a document that has other errors."""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from etcs_tools.files.problems import Place, fail, quote, suggest
-from etcs_tools.files.quantities import LENGTH, parse_quantity
+from etcs_tools.files.quantities import LENGTH, parse_place
 from etcs_tools.files.tables import heading
 from etcs_tools.records.forms.bit_text import parse_bits
 from etcs_tools.records.model import KINDS, VERSION_NAMES, Payload
@@ -19,6 +19,9 @@ _HEADINGS = {
     "position": "position_m position_km position at_m at location_m location chainage km pos",
     "kind": "kind",
     "version": "version system_version",
+    "group": "group",
+    "signal": "signal",
+    "aspect": "aspect",
 }
 _UNIT_IN_NAME = {"position_km": "km", "km": "km"}
 BITS_KEYS = frozenset(("hex", "user_data", "shaped", "base64"))
@@ -63,7 +66,7 @@ class Columns:
         """Between semicolons, the kilometre 12,345 is not ambiguous."""
         if self._decimal_comma and "." not in cell and (cell.endswith("km") or self._unit == "km"):
             cell = cell.replace(",", ".", 1)
-        return float(parse_quantity(cell, LENGTH, self._unit))
+        return float(parse_place(cell, self._unit))
 
     def payload(self, cells: Sequence[str], place: Place) -> Payload:
         row = {
@@ -94,4 +97,7 @@ class Columns:
             kind=KINDS.get(kind),
             version=VERSION_NAMES.get(version),
             shaped_column=second[0].data if second else None,
+            group=row.get("group"),
+            signal=row.get("signal"),
+            aspect=row.get("aspect"),
         )

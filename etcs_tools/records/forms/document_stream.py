@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from etcs_tools.files import limits
 from etcs_tools.files.problems import InputError, Place, Problem, fail, refuse
+from etcs_tools.files.rows import Lines, is_blank
 from etcs_tools.files.tables import FENCE
 from etcs_tools.files.text import check_size
 from etcs_tools.files.tree import Entries, Items, Node, Scalar
-from etcs_tools.records.forms.lines import Lines, is_blank
-from etcs_tools.records.inline import entries_of_node
+from etcs_tools.records.forms.nodes import entries_of_node
 from etcs_tools.records.model import Entry, Reading
 
 _SEPARATOR = re.compile(r"(---|\.\.\.)(\s|$)")

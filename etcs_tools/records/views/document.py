@@ -19,7 +19,7 @@ from etcs_codecs.records import MEDIA
 from etcs_tools.files.console import printable
 from etcs_tools.files.output import PAGE_WIDTH
 from etcs_tools.records.documents.values import spell
-from etcs_tools.records.model import Item
+from etcs_tools.records.model import Item, aspect_keys
 from etcs_tools.records.views.fill import fill_keys
 
 Element = dict[str, "str | list[Element]"]
@@ -39,6 +39,7 @@ def yaml_of(item: Item, remarks: Sequence[str] = ()) -> str:
         top["label"] = _quoted(item.label)
     if item.position is not None:
         top["position"] = f"{item.position:.12g} m"
+    top |= {key: _quoted(str(name)) for key, name in aspect_keys(item).items() if name}
     if record.kind not in MEDIA:
         top["version"] = _quoted(str(record.version))
     if record.kind == "packet" and record.direction != TO_TRAIN:

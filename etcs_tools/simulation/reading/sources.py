@@ -11,8 +11,8 @@ from etcs_tools.files.problems import InputError, Place, refuse
 from etcs_tools.files.text import decode_text, read_chunks, read_whole, source_name
 from etcs_tools.files.tree import Node
 from etcs_tools.files.yaml_tree import parse_documents
+from etcs_tools.inputs import read_records, records_from_bytes
 from etcs_tools.records.model import Item, Reading
-from etcs_tools.records.reader import read_records, records_from_bytes
 from etcs_tools.simulation.reading.bare import scenario_over
 from etcs_tools.simulation.reading.references import DOCUMENT_SUFFIXES
 

@@ -11,8 +11,8 @@ import sys
 def exercise(data):
     """Any input is read or refused with our own error, and what is read comes back from each format."""
     from etcs_tools.files.console import Reporter
+    from etcs_tools.inputs import records_from_bytes
     from etcs_tools.records.model import Reading
-    from etcs_tools.records.reader import records_from_bytes
     from etcs_tools.records.views.data import CSV_HEADER, csv_of, json_of
     from etcs_tools.records.views.document import yaml_of
     from etcs_tools.records.views.table import table_of

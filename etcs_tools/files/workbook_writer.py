@@ -1,0 +1,75 @@
+"""Writes xlsx workbooks in which text stays text: no cell becomes a formula, a date or a rounded number."""
+
+import io
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any, NamedTuple
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Alignment, Font, PatternFill
+
+from etcs_tools.files import limits
+from etcs_tools.files.console import printable
+from etcs_tools.files.problems import refuse
+from etcs_tools.files.tables import column_letters
+
+_TEXT = "@"
+_NARROWEST, _WIDEST = 8, 60  # characters
+_BOLD, _GREY = Font(name="Calibri", bold=True), Font(name="Calibri", color="666666")
+_HEADER_FILL = PatternFill("solid", fgColor="DDE5F0")
+_RIGHT = Alignment(horizontal="right")
+
+
+class Page(NamedTuple):
+    """One sheet. A cell is text, a number or None."""
+
+    name: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[object]]
+    muted: Collection[str] = ()
+    """The columns that are there to be read, not edited."""
+    aligned: Collection[str] = ()
+    """The columns whose text stands to the right, like the numbers among it."""
+
+
+def workbook_bytes(pages: Iterable[Page]) -> bytes:
+    workbook = Workbook(write_only=True)
+    workbook.properties.creator = "etcs-tools"
+    for page in pages:
+        if len(page.rows) >= limits.TABLE_ROWS:
+            refuse(
+                None, f"too many rows for a workbook: the limit is {limits.TABLE_ROWS:,} in a sheet; use csv"
+            )
+        _fill(workbook.create_sheet(page.name), page)
+    stream = io.BytesIO()
+    workbook.save(stream)
+    return stream.getvalue()
+
+
+def _fill(sheet: Any, page: Page) -> None:
+    sheet.freeze_panes = "A2"
+    sheet.auto_filter.ref = f"A1:{column_letters(len(page.header) - 1)}{len(page.rows) + 1}"
+    for at, name in enumerate(page.header):
+        lengths = [len(str(row[at])) for row in page.rows if at < len(row) and row[at] is not None]
+        width = max(_NARROWEST, len(name) + 2, *lengths)
+        sheet.column_dimensions[column_letters(at)].width = min(width, _WIDEST) + 2
+    header = [_cell(sheet, name) for name in page.header]
+    for cell in header:
+        cell.font, cell.fill = _BOLD, _HEADER_FILL
+    sheet.append(header)
+    for row in page.rows:
+        cells = [_cell(sheet, value) for value in row]
+        for name, cell in zip(page.header, cells, strict=False):
+            if name in page.muted:
+                cell.font = _GREY
+            if name in page.aligned:
+                cell.alignment = _RIGHT
+        sheet.append(cells)
+
+
+def _cell(sheet: Any, value: Any) -> Any:
+    if not isinstance(value, str):
+        return WriteOnlyCell(sheet, value)
+    cell = WriteOnlyCell(sheet, printable(value).replace("\ufffe", "\ufffd").replace("\uffff", "\ufffd"))
+    cell.data_type, cell.number_format = "s", _TEXT
+    return cell

@@ -1,0 +1,51 @@
+"""The reader that every command takes its records from: any input, of any form and kind."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from etcs_tools.files.console import Reporter
+from etcs_tools.records.model import DEFAULT_READING, Entry, FurtherKinds, Item, Reading
+from etcs_tools.records.reader import entries_of_bytes, entries_of_input, reported_item
+
+if TYPE_CHECKING:
+    from etcs_tools.files.tables import Sheet
+    from etcs_tools.files.tree import Entries
+
+
+def _scenario(document: "Entries", reading: Reading) -> Iterable[Entry]:
+    from etcs_tools.records.track import entries_of_track
+
+    return entries_of_track(document, reading)
+
+
+def _workbook(sheets: "list[Sheet]", source: str, reading: Reading) -> Iterable[Entry] | None:
+    return None
+
+
+# Each of these imports its reader when it is called, so that a plain input does not wait for them all.
+_FURTHER = FurtherKinds({"scenario": _scenario}, _workbook)
+
+
+def read_entries(inputs: Sequence[str] | None, reading: Reading = DEFAULT_READING) -> Iterator[Entry]:
+    """The bits of each record as the input gives them: not unshaped and not decoded."""
+    for name in inputs or ["-"]:
+        yield from entries_of_input(name, reading._replace(further=_FURTHER))
+
+
+def read_records(
+    inputs: Sequence[str] | None, reporter: Reporter, reading: Reading = DEFAULT_READING
+) -> Iterator[Item]:
+    """The decoded records. A bad one is reported, and the rest go on."""
+    return _items(read_entries(inputs, reading), reporter, reading)
+
+
+def records_from_bytes(
+    data: bytes, source: str, reporter: Reporter, reading: Reading = DEFAULT_READING
+) -> Iterator[Item]:
+    return _items(entries_of_bytes(data, source, reading._replace(further=_FURTHER)), reporter, reading)
+
+
+def _items(entries: Iterable[Entry], reporter: Reporter, reading: Reading) -> Iterator[Item]:
+    for number, entry in enumerate(filter(None, entries), 1):
+        if item := reported_item(number, entry, reporter, reading):
+            yield item
