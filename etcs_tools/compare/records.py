@@ -11,7 +11,7 @@ from etcs_tools.compare.elements import Change, changes_of, one_sided
 from etcs_tools.compare.pairing import by_keys
 from etcs_tools.compare.values import Element, element_of
 from etcs_tools.files.quantities import metres
-from etcs_tools.records.groups import messages_of
+from etcs_tools.records.aspects import sites_of
 from etcs_tools.records.model import Item
 
 _IDENTITIES = ("NID_TSR", "NID_LX", "NID_VBCMK", "NID_XUSER")
@@ -48,7 +48,7 @@ _PACKET_KEYS: tuple[Callable[[_Held], Hashable], ...] = (
 
 
 def compare(old: Sequence[Item], new: Sequence[Item]) -> Iterator[Change]:
-    before, after = messages_of(old), messages_of(new)
+    before, after = ([state.items for site in sites_of(side) for state in site] for side in (old, new))
     repeated = {
         name for side in (before, after) for name, count in Counter(map(_name, side)).items() if count > 1
     }

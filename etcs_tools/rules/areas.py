@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from etcs_tools.files.quantities import metres
+from etcs_tools.picture.line import Line
+from etcs_tools.picture.messages import Part, Sent, with_distances
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.line import Line
-from etcs_tools.rules.messages import Part, Sent, with_distances
 
 _BORDERS = {41: ("D_LEVELTR", "level border"), 131: ("D_RBCTR", "RBC border")}
 

@@ -2,12 +2,13 @@
 
 from etcs_codecs import Packet
 from etcs_tools.files.quantities import km_h, metres
+from etcs_tools.picture.features import length_of
+from etcs_tools.picture.messages import Part, Sent
 from etcs_tools.records.groups import GREATEST_SPACING
 from etcs_tools.rules.content import is_immediate, levels_of
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.messages import Part, Sent
 from etcs_tools.rules.spacing import SIDE_LOBE, reporting_times
-from etcs_tools.rules.stored import PROFILES, SAME_PLACE, Stored, authority_of, length_of
+from etcs_tools.rules.stored import PROFILES, SAME_PLACE, Stored, authority_of
 
 _ANTENNA_BEHIND_AXLE = 12.5  # m, Subset-040 4.1.2.2
 _TIMERS = ("T_SECTIONTIMER", "T_ENDTIMER", "T_OL")

@@ -6,13 +6,12 @@ from typing import NamedTuple
 from etcs_codecs.versions import V1_0, V1_1, V2_0, Version
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.problems import InputError, UsageError
-from etcs_tools.records.groups import messages_of
+from etcs_tools.picture.line import Line
+from etcs_tools.picture.messages import Part
 from etcs_tools.records.model import Entry, Item, Payload, Reading
 from etcs_tools.records.recognise import is_radio, item_or_error, to_item
 from etcs_tools.rules import areas, authorities, coding, conditions, content, groups, infill, linking, spacing
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.line import Line
-from etcs_tools.rules.messages import Message, Part
 from etcs_tools.rules.speeds import Speeds
 from etcs_tools.rules.stored import Stored
 
@@ -56,13 +55,12 @@ def check(
     items, findings = _decoded(given, reading, reporter)
     line_speed = line_speed or next((item.siting.line_speed for item in items if item.siting), None)
     findings += coding.shaping(items)
-    messages = [Message(each) for each in messages_of(items)]
-    for message in messages:
+    line = Line(items)
+    for message in line.messages:
         for rule in (*_MESSAGE_RULES, *(_GROUP_RULES if message.identity else ())):
             findings += rule(message)
         for part in message.parts:
             findings += content.one_direction(part)
-    line = Line(messages)
     for line_rule in _LINE_RULES:
         findings += line_rule(line)
     speeds = {sign: Speeds(line_speed) for sign in (1, -1)}

@@ -7,9 +7,9 @@ from etcs_codecs.message_rules import validate_message
 from etcs_codecs.shaping import ShapingError, verify_many
 from etcs_codecs.validation import Violation
 from etcs_tools.files.problems import InputError
+from etcs_tools.picture.messages import Message, Sent, Spot, spot_of
 from etcs_tools.records.model import Item
-from etcs_tools.rules.findings import Finding, Findings, Spot
-from etcs_tools.rules.messages import Message, Sent, spot_of
+from etcs_tools.rules.findings import Finding, Findings
 
 _SIZES = "Subset-040 4.3.2.1"
 _ITERATIONS = {  # packet: item of 4.3.2.1, list, greatest N_ITER, elements ahead of N_ITER

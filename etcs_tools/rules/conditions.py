@@ -2,8 +2,8 @@
 
 from etcs_codecs.language.variable import SCALES
 from etcs_tools.files.quantities import metres
+from etcs_tools.picture.messages import Part, Sent
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.messages import Part, Sent
 from etcs_tools.rules.stored import SAME_PLACE, Condition, Stored, conditions_of, traction_change_of
 
 _POWERLESS = ("lower-pantograph", "main-switch-off")

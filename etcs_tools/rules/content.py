@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from etcs_codecs import Packet
 from etcs_tools.files.quantities import metres
+from etcs_tools.picture.messages import Message, Part, Sent, with_distances
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.messages import Message, Part, Sent, with_distances
 
 _SH_AUTHORISED = 28
 _TEXTS = (72, 76)

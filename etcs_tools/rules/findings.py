@@ -3,21 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from etcs_tools.files.problems import Place
+from etcs_tools.picture.messages import Spot
 from etcs_tools.rules.catalogue import RULES, Severity
-
-
-class Spot(NamedTuple):
-    """A line of the input, and what on it is meant."""
-
-    place: Place | None
-    subject: str = ""
-
-    def within(self, detail: str) -> "Spot":
-        return Spot(self.place, ", ".join(filter(None, (self.subject, detail))))
-
-    def __str__(self) -> str:
-        return ": ".join(str(part) for part in self if part)
 
 
 class Finding(NamedTuple):

@@ -2,10 +2,10 @@
 
 from collections import Counter
 
+from etcs_tools.picture.messages import Message, spot_of
 from etcs_tools.records.groups import FITS_ALL, number_of
 from etcs_tools.records.model import Item
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.messages import Message, spot_of
 
 _SHARED = {"N_TOTAL": "group-total", "Q_LINK": "group-link", "M_VERSION": "group-version"}
 _NEVER_FITS = 254

@@ -1,8 +1,8 @@
 """What may be sent as infill, and what a loop or a radio infill unit may send besides."""
 
 from etcs_codecs.language.layout import INFILL_REFERENCE
+from etcs_tools.picture.messages import Message, Sent
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.messages import Message, Sent
 
 _ALWAYS = frozenset((5, 12, 21, 27, 39, 41, 44, 49, 51, 65, 66, 67, 68, 70, 71, 80, 136, 138, 139))
 _INFILL_X1 = _ALWAYS | {206, 207, 239}

@@ -4,9 +4,9 @@ from bisect import bisect_right
 
 from etcs_codecs.language.variable import SCALES
 from etcs_tools.files.quantities import metres
+from etcs_tools.picture.line import Line, Link, links_of
+from etcs_tools.picture.messages import Identity, Message, Part, Sent, name_of
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.line import Line, Link, links_of
-from etcs_tools.rules.messages import Identity, Message, Part, Sent, name_of
 
 _Sites = list[tuple[float, Identity]]
 

@@ -5,11 +5,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from etcs_tools.files.quantities import KM_H_PER_M_S, km_h, metres
+from etcs_tools.picture.line import Line
+from etcs_tools.picture.messages import Message, spot_of
 from etcs_tools.records.groups import GREATEST_SPACING, number_of
 from etcs_tools.records.model import SIZES, Item
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.line import Line
-from etcs_tools.rules.messages import Message, spot_of
 from etcs_tools.rules.speeds import Speeds
 
 SIDE_LOBE = 1.3  # m, Subset-036 5.2.2.5

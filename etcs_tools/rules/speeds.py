@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 
 from etcs_codecs import Packet
 from etcs_tools.files.quantities import KM_H_PER_M_S
-from etcs_tools.rules.messages import with_distances
+from etcs_tools.picture.messages import with_distances
 
 
 class Speeds:

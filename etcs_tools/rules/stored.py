@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from etcs_codecs import Packet
+from etcs_tools.picture.features import length_of
+from etcs_tools.picture.line import Line, links_of
+from etcs_tools.picture.messages import Part, Sent, with_distances
 from etcs_tools.rules.content import is_immediate, levels_of
-from etcs_tools.rules.line import Line, links_of
-from etcs_tools.rules.messages import Part, Sent, with_distances
 from etcs_tools.rules.speeds import Speeds
 
 SAME_PLACE = 1.0
@@ -44,11 +45,6 @@ def extent_of(profile: Packet, origin: float) -> Stretch:
     elements = list(with_distances(profile, name, distance_key))
     end = next((distance for distance, each in elements if each.special(value_key)), float("inf"))
     return Stretch(origin + elements[0][0], origin + end)
-
-
-def length_of(authority: Packet) -> float:
-    sections = sum(section.physical("L_SECTION") for section in authority.each("sections"))
-    return round(sections + authority.physical("L_ENDSECTION"), 1)
 
 
 def authority_of(part: Part) -> Sent | None:

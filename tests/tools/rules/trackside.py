@@ -3,6 +3,8 @@
 from typing import NamedTuple
 
 from etcs_codecs import Version, encode, make_record
+from etcs_tools.files.console import Reporter
+from etcs_tools.inputs import records_from_bytes
 
 REVERSE, NOMINAL, BOTH = 0, 1, 2
 L0, NTC, L1, L2, L3 = range(5)
@@ -14,11 +16,20 @@ class Row(NamedTuple):
     hex: str
     position: float | None = None
     version: str = ""
+    label: str = ""
 
 
 def table(rows):
-    lines = (f"{row.hex},{'' if row.position is None else row.position},{row.version}" for row in rows)
-    return "\n".join(("hex,position_m,version", *lines, ""))
+    lines = (",".join("" if cell is None else str(cell) for cell in row) for row in rows)
+    return "\n".join(("hex,position_m,version,label", *lines, ""))
+
+
+def items(rows):
+    return list(records_from_bytes(table(rows).encode(), "line.csv", Reporter()))
+
+
+def named(label, rows):
+    return [row._replace(label=label) for row in rows]
 
 
 def _hex(kind, version, header, packets):
@@ -76,6 +87,16 @@ def speeds(km_h, end=None, start=0, **values):
 def gradients(end=None):
     steps = [(0, 0), *([(end, 255)] if end else [])]
     return scaled(21, gradients=[{"D_GRADIENT": step, "Q_GDIR": 1, "G_A": code} for step, code in steps])
+
+
+def slopes(*steps, end, **values):
+    """Each step is (distance from the reference, ‰)."""
+    places = [0, *(at for at, _ in steps), end]
+    elements = [
+        {"D_GRADIENT": places[n + 1] - places[n], "Q_GDIR": int(slope >= 0), "G_A": abs(slope)}
+        for n, slope in enumerate([*(slope for _, slope in steps), 255])
+    ]
+    return scaled(21, gradients=elements, **values)
 
 
 def route(length, km_h=160, **values):

@@ -1,4 +1,4 @@
-"""A message as the rules see it: all telegrams of a group, a loop message or a radio message."""
+"""A message as a train reads it: all telegrams of a group, a loop message or a radio message."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -10,13 +10,27 @@ from etcs_codecs.language.layout import INFILL_REFERENCE, TO_TRAIN
 from etcs_codecs.language.variable import split_group
 from etcs_codecs.message_rules import without_duplicates
 from etcs_codecs.validation import has_spare
+from etcs_tools.files.problems import Place
+from etcs_tools.records.aspects import State
 from etcs_tools.records.groups import is_whole, number_of
 from etcs_tools.records.model import Item
-from etcs_tools.rules.findings import Spot
 
 Identity = tuple[int | None, int]
 """NID_C, where it is known, and NID_BG."""
 REVERSE, NOMINAL = 0, 1
+
+
+class Spot(NamedTuple):
+    """A line of the input, and what on it is meant."""
+
+    place: Place | None
+    subject: str = ""
+
+    def within(self, detail: str) -> "Spot":
+        return Spot(self.place, ", ".join(filter(None, (self.subject, detail))))
+
+    def __str__(self) -> str:
+        return ": ".join(str(part) for part in self if part)
 
 
 def spot_of(item: Item, subject: str = "") -> Spot:
@@ -53,9 +67,14 @@ class Sent(NamedTuple):
 
 
 class Message:
-    def __init__(self, items: list[Item]) -> None:
-        first = items[0]
+    """One state of a group, or a record of another kind."""
+
+    def __init__(self, state: State) -> None:
+        items, first = state.items, state.items[0]
+        self.state = state
         self.items = items
+        self.site = [self]
+        """All states of its group, once it is on a line."""
         self.kind = first.kind
         self.header = first.record.header
         self.identity = first.identity
@@ -78,6 +97,17 @@ class Message:
         return self.items[0].position if number_of(self.items[0]) == 0 else None
 
     @property
+    def anchor(self) -> Identity | None:
+        """The group that its directions refer to."""
+        return self.identity or self.lrbg
+
+    @property
+    def shift(self) -> float | None:
+        """D_REF, in the nominal direction of the LRBG; None if it has no valid scale."""
+        header = self.header
+        return header.variable("D_REF").physical(header["D_REF"], header.scale) if "D_REF" in header else 0
+
+    @property
     def lrbg(self) -> Identity | None:
         code = self.header.get("NID_LRBG")
         return None if code is None or self.header.special("NID_LRBG") else split_group(code)
@@ -98,6 +128,27 @@ class Part:
     origin: float = 0
     """The location reference. This and `received` are positions times `sign`, so they grow ahead."""
     received: float = 0
+
+    @property
+    def heading(self) -> int:
+        """1 if it is for the nominal direction of its message's anchor, else -1."""
+        return 1 if self.direction == NOMINAL else -1
+
+    @property
+    def anchor(self) -> Identity | None:
+        """The group that its distances count from (SRS 3.6.2)."""
+        if self.reference:
+            return self.reference.get("NID_C", self.message.country), self.reference["NID_BG"]
+        return self.message.anchor
+
+    @property
+    def offset(self) -> float:
+        """How far the location reference lies beyond that group."""
+        return 0 if self.reference else self.heading * (self.message.shift or 0)
+
+    def position(self, distance: float) -> float:
+        """On the line, or from its own reference if it is not placed."""
+        return round((self.sign or 1) * (self.origin + distance), 3)
 
     def all(self, *nids: int) -> list[Sent]:
         return [sent for nid in nids for sent in self.sent.get(nid, ())]

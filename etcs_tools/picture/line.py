@@ -1,11 +1,14 @@
 """Puts groups, and what their messages describe, on the axis of the input's positions."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from etcs_codecs import View
-from etcs_tools.rules.messages import NOMINAL, Identity, Message, Part, Sent, with_distances
+from etcs_tools.picture.features import Feature, features_of
+from etcs_tools.picture.messages import NOMINAL, Identity, Message, Part, Sent, with_distances
+from etcs_tools.records.aspects import sites_of
+from etcs_tools.records.model import Item
 
 
 class Link(NamedTuple):
@@ -17,11 +20,7 @@ class Link(NamedTuple):
     @property
     def heading(self) -> int:
         """1 if the group is to be passed in its nominal direction, else -1."""
-        return _heading(self.element["Q_LINKORIENTATION"])
-
-
-def _heading(direction: int) -> int:
-    return 1 if direction == NOMINAL else -1
+        return 1 if self.element["Q_LINKORIENTATION"] == NOMINAL else -1
 
 
 def _sign(value: float) -> int:
@@ -36,7 +35,13 @@ def links_of(part: Part, linking: Sent) -> Iterator[Link]:
 
 
 class Line:
-    def __init__(self, messages: list[Message]) -> None:
+    def __init__(self, items: Sequence[Item]) -> None:
+        self.sites = [[Message(state) for state in site] for site in sites_of(items)]
+        """The states of each group, and every other message alone."""
+        for site in self.sites:
+            for message in site:
+                message.site = site
+        self.messages = messages = [message for site in self.sites for message in site]
         self.groups: dict[Identity, list[Message]] = defaultdict(list)
         """All messages under each identity."""
         for message in messages:
@@ -66,31 +71,29 @@ class Line:
         """By the linking that announces them (SRS 3.4.2.3.2.2), or else by the linking that they give."""
         given: dict[Identity, int] = {}
         for part, sent in self.linking:
-            source = part.message.identity or part.message.lrbg
+            source = part.message.anchor
             if source not in self.origins:
                 continue
             known = [link for link in links_of(part, sent) if link.identity in self.origins]
             if known and (sign := _sign(self.origins[known[-1].identity] - self.origins[source])):
-                given.setdefault(source, sign * _heading(part.direction))
+                given.setdefault(source, sign * part.heading)
                 for link in known:
                     self.facing.setdefault(link.identity, sign * link.heading)
         self.facing = given | self.facing
 
     def _place(self, part: Part) -> None:
         message = part.message
-        anchor = message.identity or message.lrbg
-        facing = self.facing.get(anchor, 0) if anchor else 0
-        sign = facing * _heading(part.direction)
-        own = origin = self.origins.get(anchor) if anchor else None
-        if part.reference:
-            origin = self.origins.get(
-                (part.reference.get("NID_C", message.country), part.reference["NID_BG"])
-            )
-            if origin is not None and message.positions and not sign:
-                sign = _sign(origin - message.positions[0])  # the main signal lies ahead
-        elif origin is not None and "D_REF" in message.header:
-            shift = message.header.variable("D_REF").physical(message.header["D_REF"], message.header.scale)
-            origin = None if shift is None else origin + facing * shift
+        sign = self.facing.get(message.anchor, 0) * part.heading if message.anchor else 0
+        own = self.origins.get(message.anchor) if message.anchor else None
+        origin = self.origins.get(part.anchor) if part.anchor and message.shift is not None else None
+        if part.reference and origin is not None and message.positions and not sign:
+            sign = _sign(origin - message.positions[0])  # the main signal lies ahead
         here = message.positions[0] if message.positions else own
         if sign and origin is not None and here is not None:
-            part.sign, part.origin, part.received = sign, sign * origin, sign * here
+            part.sign, part.origin, part.received = sign, sign * origin + part.offset, sign * here
+
+    def features(self) -> Iterator[Feature]:
+        """Of all parts that are placed, at their positions. A fixed balise's come once for each aspect."""
+        for part in self.parts:
+            if part.sign:
+                yield from features_of(part, part.position(0), part.sign)

@@ -1,0 +1,1 @@
+"""The picture of a line: what each record says lies where."""
