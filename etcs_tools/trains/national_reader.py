@@ -5,7 +5,7 @@ from typing import Any
 
 from etcs_codecs.language import ALIASES
 from etcs_kernel.braking.steps import Steps
-from etcs_kernel.national_values import NationalValues
+from etcs_kernel.national_values import NationalValues, NoMaximum
 from etcs_tools.files.fields import as_choice
 from etcs_tools.files.problems import fail
 from etcs_tools.files.quantities import LENGTH, TIME
@@ -26,6 +26,12 @@ from etcs_tools.trains.value_readers import (
 _INFINITE = dict.fromkeys(("infinite", "infinity", "unlimited", "inf", ".inf", "∞"), math.inf)
 _FLAGS = {"0": False, "1": True, "false": False, "true": True, "no": False, "yes": True}
 _REACTIONS = {"train-trip": 0, "trip": 0, "service-brake": 1, "apply-service-brake": 1, "no-reaction": 2}
+_NO_MAXIMUM = {
+    "target-information": NoMaximum.TARGET_INFORMATION,
+    "time-to-indication": NoMaximum.TIME_TO_INDICATION,
+    "no-limit": NoMaximum.NO_DISPLAY,
+    "no-maximum": NoMaximum.NO_DISPLAY,
+}
 _CONFIDENCE = ("50", "90", "99", *(f"99.{'9' * nines}" for nines in range(1, 8)))
 
 _flag = one_of(_FLAGS)
@@ -60,7 +66,7 @@ _NAMES: dict[str, Reader[Any]] = {
     "Q_NVEMRRLS": one_of({**_FLAGS, "standstill": False, "permitted-speed": True}),
     "Q_NVDRIVER_ADHES": one_of({**_FLAGS, "not-allowed": False, "allowed": True}),
     "M_NVCONTACT": one_of({**_REACTIONS, "0": 0, "1": 1, "2": 2}),
-    "A_NVMAXREDADH1 A_NVMAXREDADH2 A_NVMAXREDADH3": or_word(deceleration, {"no-maximum": math.inf}),
+    "A_NVMAXREDADH1 A_NVMAXREDADH2 A_NVMAXREDADH3": or_word(deceleration, _NO_MAXIMUM),
     "Q_NVLOCACC": location_accuracy,
     "M_NVAVADH": bounded(None, 0, 1),
     "M_NVEBCL": _confidence,

@@ -16,7 +16,8 @@ CONNECTION_STATUS_TIME = 45.0
 # Speed and distance monitoring. The speed margins are in braking/margins.py.
 T_WARNING = 2.0
 T_DRIVER = 4.0
-T_PREINDICATION = 7.0
+T_PREINDICATION = 7.0  # 3.4.0 only
+T_TTI_SHOWN = 14.0  # 3.6.0 only: the time to indication is shown below this
 T_INDICATION_MIN = 5.0
 T_BS2_LOCKED = 2.0
 M_ROTATING_MAX = 15.0  # per cent

@@ -2,12 +2,21 @@
 
 import math
 from dataclasses import dataclass
+from enum import Enum
 
 from etcs_kernel.braking.steps import Steps
 from etcs_kernel.units import kmh
 
 _DEFAULT_KV = Steps.constant(0.7)
 _DEFAULT_KR = Steps.constant(0.9)
+
+
+class NoMaximum(Enum):
+    """The codes of A_NVMAXREDADH that set no limit, by what 3.6.0 then shows in ceiling speed monitoring."""
+
+    TARGET_INFORMATION = 61
+    TIME_TO_INDICATION = 62
+    NO_DISPLAY = 63
 
 
 @dataclass(frozen=True)
@@ -36,9 +45,9 @@ class NationalValues:
     m_nvderun: bool = True
     d_nvstff: float = math.inf
     q_nvdriver_adhes: bool = False
-    a_nvmaxredadh1: float = 1.0  # math.inf for "no maximum", the codes 61 to 63 of version 2.1
-    a_nvmaxredadh2: float = 0.7
-    a_nvmaxredadh3: float = 0.7
+    a_nvmaxredadh1: float | NoMaximum = 1.0
+    a_nvmaxredadh2: float | NoMaximum = 0.7
+    a_nvmaxredadh3: float | NoMaximum = 0.7
     q_nvlocacc: float = 12.0
     m_nvavadh: float = 0.0
     m_nvebcl: int = 9  # the code: 0 is 50 %, 9 is 99.9999999 %

@@ -5,7 +5,7 @@ from enum import Enum
 
 from etcs_codecs.language.qualifiers import AXLE_LOADS, CATEGORIES
 from etcs_kernel.braking.steps import Steps
-from etcs_kernel.editions import Srs
+from etcs_kernel.editions import EDITIONS, Edition, Srs
 
 _UNITY, _ZERO = Steps.constant(1.0), Steps.constant(0.0)
 
@@ -115,6 +115,10 @@ class TrainData:
     nid_engine: int = 1
     running_number: str = "1"  # up to eight digits
     srs: Srs = Srs.V3_4_0
+
+    @property
+    def edition(self) -> Edition:
+        return EDITIONS[self.srs]
 
     @property
     def nc_cdtrain(self) -> int:

@@ -29,7 +29,7 @@ class Command(NamedTuple):
 
 
 class Result(NamedTuple):
-    """The outcome of one cycle. In ceiling speed monitoring the target is the next one, and is not shown."""
+    """The outcome of one cycle. In ceiling speed monitoring the target is the next one."""
 
     monitoring: Monitoring
     status: Status
@@ -43,6 +43,9 @@ class Result(NamedTuple):
     target_speed: float | None
     target_distance: float | None
     release_speed: float | None
+    target_shown: bool
+    new_target: bool  # the driver is told that the displayed target has changed (3.13.10.4.5)
+    time_to_indication: float | None  # while it is shown
 
 
 _CEILING_CLAUSE, _TARGET_CLAUSE, _RELEASE_CLAUSE = "3.13.10.3.3", "3.13.10.4.10", "3.13.10.5.4"
@@ -81,18 +84,17 @@ class Commands:
         self._escalate(exceeded)
 
     def in_target(
-        self, model: BrakeModel, motion: Motion, ceiling: Ceiling, worst: Approach, indication_ends: bool
+        self, model: BrakeModel, motion: Motion, ceiling: Ceiling, worst: Approach, lowest: Status
     ) -> None:
         """Tables 8 to 12. `worst` is the target whose highest limit is exceeded.
 
-        `indication_ends` if the displayed target has changed (r2) or its speed is reached (r1).
+        `lowest` is the status if none is.
         """
         above = ceiling.exceeded(motion.speed)
         exceeded = max(above, worst.exceeded)
         if exceeded <= Limit.INDICATION:  # r0 to r3, t1 to t3
             self._revoke(model, motion)
-            indicated = exceeded or (self.status is Status.INDICATION and not indication_ends)
-            self._settle(Status.INDICATION if indicated else Status.NORMAL)
+            self._settle(Status.INDICATION if exceeded else lowest)
             return
 
         def trigger(limit: Limit) -> Ceiling | Approach | None:

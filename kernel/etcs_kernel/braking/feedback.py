@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from etcs_kernel.braking.inputs import Motion
+
 _STARTS_AT, _LOCKS_AT, _FULL_AT = 30.0, 60.0, 150.0  # below the reference pressure
 _NOMINAL, _LOWEST, _HIGHEST = 500.0, 400.0, 550.0
 _STABLE_WITHIN, _STABLE_FOR = 20.0, 3.0
@@ -21,18 +23,18 @@ class Feedback:
         self._steady: _Steady | None = None
         self._adapted_at: float | None = None
 
-    def step(self, time: float, pressure: float, indicated: bool) -> None:
-        """`indicated` tells whether an Indication limit is exceeded."""
-        pressure = min(pressure, _HIGHEST)
-        self._follow_reference(time, pressure)
+    def step(self, motion: Motion, may_start: bool) -> None:
+        if motion.brake_pressure is None:
+            return
+        pressure = min(motion.brake_pressure, _HIGHEST)
+        self._follow_reference(motion.time, pressure)
         drop = self.reference - pressure
-        if self.share == 0 or not (self.active or (indicated and drop >= _STARTS_AT)):
+        if self.share == 0 or not (self.active or (may_start and drop >= _STARTS_AT)):
             return
         self.active = True
         self.share = 0.0 if drop >= _LOCKS_AT else min(1 - drop / _FULL_AT, 1.0)
 
     def release(self) -> None:
-        """Target speed monitoring is left, or the target is passed."""
         self.share, self.active = 1.0, False
 
     def _follow_reference(self, time: float, pressure: float) -> None:

@@ -12,7 +12,7 @@ from etcs_kernel.fixed_values import (
     T_WARNING,
     G,
 )
-from etcs_kernel.national_values import NationalValues
+from etcs_kernel.national_values import NationalValues, NoMaximum
 from etcs_kernel.train import BrakePosition, BrakeSet, GammaBrakes, SpecialBrake, TrainData
 
 
@@ -51,6 +51,7 @@ class BrakeModel:
         self.service_brake = train.service_brake and values.q_nvsbtsmperm  # 3.13.10.4.9
         self.feedback = train.service_brake_feedback and values.q_nvsbfbperm  # A.3.10.2
         self.guidance = values.q_nvguiperm and train.normal_service is not None
+        self.a_maxredadh = self._a_maxredadh()
         self._safe: dict[tuple[int, float, bool], Steps] = {}
 
     @property
@@ -67,7 +68,8 @@ class BrakeModel:
         key = id(brakes), gradient, reduced_adhesion  # the model keeps its sets alive
         if key not in self._safe:
             slope = gradient_deceleration(self.train, gradient)
-            limit = self._a_maxredadh() if reduced_adhesion else float("inf")
+            cap = self.a_maxredadh
+            limit = cap if reduced_adhesion and not isinstance(cap, NoMaximum) else float("inf")
             factors = self._correction(brakes)
             self._safe[key] = combine(lambda a, k: min(a * k, limit) + slope, brakes.emergency, factors)
         return self._safe[key]
@@ -112,6 +114,7 @@ class BrakeModel:
         if self.train.traction_cut_off:  # 3.13.9.3.2.3
             traction = max(traction - T_WARNING - bs2, 0.0)
         indication = max(0.0 if self.feedback else 0.8 * t_bs, T_INDICATION_MIN)  # 3.13.9.3.6
+        indication += self.train.edition.indication_extra
         return Timing(traction, max(t_be - traction, 0.0), bs1, bs2, indication)
 
     def compensation(self, v_ura: float) -> float:
@@ -141,7 +144,7 @@ class BrakeModel:
         subsets = values.m_nvkvint_passenger_a, values.m_nvkvint_passenger_b
         return combine(lambda a, b: a + weight * (b - a), *subsets)
 
-    def _a_maxredadh(self) -> float:
+    def _a_maxredadh(self) -> float | NoMaximum:
         """3.13.6.2.1.6"""
         if self.train.brake_position is not BrakePosition.PASSENGER_P:
             return self.values.a_nvmaxredadh3

@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from operator import attrgetter
-from typing import NamedTuple
 
 from etcs_kernel.braking.advice import Advice, advise
 from etcs_kernel.braking.commands import Commands, Monitoring, Result
@@ -14,21 +13,19 @@ from etcs_kernel.braking.inputs import End, Motion, SpeedStep, Track
 from etcs_kernel.braking.line import Line
 from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.braking.mrsp import Mrsp
+from etcs_kernel.braking.rules import Display, Outlook, Rules, Scene
+from etcs_kernel.braking.rules_3_4_0 import Rules340
+from etcs_kernel.braking.rules_3_6_0 import Rules360
 from etcs_kernel.braking.target import Kind, Speeds, Target
 from etcs_kernel.braking.target_list import TargetList
+from etcs_kernel.editions import Srs
 from etcs_kernel.national_values import NationalValues
 from etcs_kernel.train import TrainData
 from etcs_kernel.units import SPEED_NOISE
 
 _JUST_PAST = 0.001  # m
 _EXCEEDED = attrgetter("exceeded")
-
-
-class _Displayed(NamedTuple):
-    """The MRDT as the driver sees it."""
-
-    speed: float
-    location: float
+_RULES: dict[Srs, type[Rules]] = {Srs.V3_4_0: Rules340, Srs.V3_6_0: Rules360}
 
 
 class Monitor:
@@ -55,8 +52,8 @@ class Monitor:
         self._commands = Commands()
         self._approaches: list[Approach] = []
         self.shows_end = False  # the MRDT is the EOA or the SvL
-        self._displayed: _Displayed | None = None
-        self._displayed_speed = self._displayed_distance = math.inf
+        self._rules = _RULES[self._model.train.srs](self._feedback)
+        self._warning_speed = 0.0
         self._feedback.release()
 
     def configure(self, train: TrainData, values: NationalValues) -> None:
@@ -80,9 +77,10 @@ class Monitor:
     def step(self, motion: Motion) -> Result:
         self._motion = motion
         if self._model.feedback:
-            self._read_pressure(motion)
-        targets, feedback = self._target_list(), self._share
-        self._choose_monitoring(targets, motion)
+            self._rules.read_pressure(motion, self._monitoring, self._approaches)
+        scene = self._scene()
+        targets = scene.targets
+        self._choose_monitoring(scene)
         element = self._mrsp.lowest(motion.min_safe, motion.max_safe)  # 3.13.10.2.8
         if element is not self._ceiling.element:
             self._ceiling = Ceiling(element)
@@ -91,10 +89,11 @@ class Monitor:
         if self._monitoring is Monitoring.CEILING:
             commands.in_ceiling(self._model, motion, ceiling)
             speeds = Speeds(ceiling.permitted, ceiling.warning, ceiling.sbi)
-            target = targets.next
-            distance = None if target is None else self._distance(targets, target, feedback)
+            outlook = self._rules.outlook(scene)
+            distance = _distance(scene, outlook.target) if outlook.target else None
         else:
-            target, speeds, distance = self._brake_to_targets(targets, motion, feedback)
+            outlook, speeds, distance = self._brake_to_targets(scene)
+        target, self._warning_speed = outlook.target, speeds.warning
         self.shows_end = self._monitoring is not Monitoring.CEILING and target in (targets.eoa, targets.svl)
         return Result(
             monitoring=self._monitoring,
@@ -109,6 +108,9 @@ class Monitor:
             target_speed=None if target is None else target.speed,
             target_distance=distance,
             release_speed=targets.release.speed if targets.release else None,
+            target_shown=outlook.shown,
+            new_target=self._rules.new_target,
+            time_to_indication=outlook.time_to_indication,
         )
 
     def distance_to_next_limit(self) -> float:
@@ -119,7 +121,7 @@ class Monitor:
             targets.valid_until - motion.max_safe,
         ]
         if self._monitoring is Monitoring.CEILING:
-            distances.append(targets.distance_to_pre_indication(motion))
+            distances += self._rules.distances_in_ceiling(Scene(targets, motion, self._share))
         elif self._monitoring is Monitoring.TARGET:
             if targets.release:
                 distances.append(targets.release.distance_to_start(motion))
@@ -137,21 +139,25 @@ class Monitor:
 
     def distance_to_permitted_limit(self, speed: float) -> float:
         """The distance left to the Permitted limit of the EOA and SvL for a speed (3.13.9.3.5.12)."""
-        targets, motion = self._target_list(), self._motion
+        scene = self._scene()
         return min(
             (
-                target.predicted(speed, target.timing_with(self._share)).permitted - target.front(motion)
-                for target in (targets.eoa, targets.svl)
-                if target
+                self._rules.crossing_limits(scene, target, speed).permitted - target.front(scene.motion)
+                for target in scene.targets.stop
             ),
             default=math.inf,
         )
 
     def distance_to_end_pre_indication(self) -> float:
-        """What is left to the pre-indication location of the EOA, SvL or LOA (3.8.2.3 a)."""
-        targets, motion = self._target_list(), self._motion
-        ends = (target for target in targets.ends if target.kind is not Kind.SR_END)
-        return min((targets.pre_indication(end) - end.front(motion) for end in ends), default=math.inf)
+        return self.distance_to_request(0.0)
+
+    def distance_to_request(self, t_mar: float) -> float:
+        """What is left until a new authority is due (3.8.2.3 a)."""
+        return self._rules.distance_to_request(self._scene(), t_mar, self._ceiling, self._warning_speed)
+
+    def distance_to_indication(self) -> float | None:
+        """What is left to the indication location of the planning information (3.15.10)."""
+        return self._rules.distance_to_indication(self._scene(), self._monitoring)
 
     def would_indicate(self, end: End) -> bool:
         """Whether the train is in advance of the Indication limit of a proposed end (3.8.6.1 b)."""
@@ -193,69 +199,50 @@ class Monitor:
             targets.release.update(motion, self._share)
         return targets
 
-    def _read_pressure(self, motion: Motion) -> None:
-        if self._displayed and motion.max_safe >= self._displayed.location:
-            self._feedback.release()
-        elif motion.brake_pressure is not None:
-            indicated = any(each.exceeded for each in self._approaches)
-            self._feedback.step(motion.time, motion.brake_pressure, indicated)
+    def _scene(self) -> Scene:
+        return Scene(self._target_list(), self._motion, self._share)
 
-    def _choose_monitoring(self, targets: TargetList, motion: Motion) -> None:
-        """Table 16. Only an update of the list leads back to an earlier type."""
+    def _choose_monitoring(self, scene: Scene) -> None:
         before = self._monitoring
-        monitoring = Monitoring.CEILING if self._updated else before
+        self._monitoring = self._rules.monitoring(before, scene, self._updated)
         self._updated = False
-        if targets.release and targets.release.distance_to_start(motion) < 0:
-            monitoring = Monitoring.RELEASE
-        elif monitoring is Monitoring.CEILING and targets.distance_to_pre_indication(motion) < 0:
-            monitoring = Monitoring.TARGET
-        if monitoring is not before:
-            self._monitoring, self._approaches, self._displayed = monitoring, [], None
-            self._feedback.release()
+        if self._monitoring is not before:
+            self._approaches = []
             if before is Monitoring.TARGET:
-                self._commands.leave_target_monitoring(monitoring)
+                self._commands.leave_target_monitoring(self._monitoring)
 
-    def _brake_to_targets(
-        self, targets: TargetList, motion: Motion, feedback: float | None
-    ) -> tuple[Target, Speeds, float]:
+    def _brake_to_targets(self, scene: Scene) -> tuple[Outlook, Speeds, float]:
         """Target and release speed monitoring: the MRDT, the speeds to display and the target distance."""
-        ceiling = self._ceiling
+        (targets, motion, feedback), ceiling, rules = scene, self._ceiling, self._rules
         release = targets.release if self._monitoring is Monitoring.RELEASE else None
-        supervised = [target for target in (targets.eoa, targets.svl) if target] if release else targets.near
-        mrdt = supervised[0]
-        permitted, warning, sbi = math.inf, ceiling.warning, ceiling.sbi
-        self._approaches = []
+        supervised = rules.displayed_in_release(targets) if release else targets.near
+        permitted, warning, sbi = ceiling.permitted, ceiling.warning, ceiling.sbi
+        speeds, self._approaches = {}, []
         for target in supervised:
-            speeds, floor = target.speeds(motion, target.timing_with(feedback)), targets.floor(target)
-            if speeds.permitted < permitted:  # 3.13.10.4.2
-                mrdt, permitted = target, speeds.permitted
-            warning = min(warning, max(speeds.warning, floor))
-            sbi = min(sbi, max(speeds.sbi, floor))  # 3.13.10.4.4
+            own = speeds[target] = target.speeds(motion, target.timing_with(feedback))
+            floor = targets.floor(target)
+            permitted = min(permitted, own.permitted)  # 3.13.10.4.3
+            warning = min(warning, max(own.warning, floor))
+            sbi = min(sbi, max(own.sbi, floor))  # 3.13.10.4.4
             if not release:
                 self._approaches.append(approach(target, target.limits_for(motion, feedback), floor, motion))
 
-        shown = targets.eoa if targets.eoa and mrdt is targets.svl else mrdt
-        displayed = _Displayed(mrdt.speed, shown.location)
-        changed = displayed != self._displayed
-        self._displayed = displayed
-        distance = self._distance(targets, mrdt, feedback)
-        if self._feedback.active and not changed:  # 3.13.10.4.2.1, 3.13.10.4.7.1
-            permitted = min(permitted, self._displayed_speed)
-            distance = min(distance, self._displayed_distance)
-        self._displayed_speed, self._displayed_distance = permitted, distance
-
+        mrdt = rules.displayed_target(scene, speeds, self._approaches)
+        permitted, sbi, distance = rules.hold(Display(permitted, sbi, _distance(scene, mrdt)))
         if release:
             warning = sbi = release.speed
             self._commands.in_release(self._model, motion, release.speed)
         else:
-            reached = motion.speed <= targets.floor(mrdt) + SPEED_NOISE
-            worst = max(self._approaches, key=_EXCEEDED)
-            self._commands.in_target(self._model, motion, ceiling, worst, changed or reached)
-        return mrdt, Speeds(min(permitted, ceiling.permitted), warning, sbi), distance
+            lowest = rules.lowest_status(self._commands.status, scene, mrdt)
+            self._commands.in_target(
+                self._model, motion, ceiling, max(self._approaches, key=_EXCEEDED), lowest
+            )
+        return Outlook(mrdt, shown=True), Speeds(permitted, warning, sbi), distance
 
-    def _distance(self, targets: TargetList, target: Target, feedback: float | None) -> float:
-        """The target distance (3.13.10.4.7, 3.13.10.4.8)."""
-        motion, eoa, svl = self._motion, targets.eoa, targets.svl
-        if eoa and svl and (target is eoa or target is svl):
-            return max(min(eoa.location - motion.estimated, svl.location - motion.max_safe), 0.0)
-        return max(target.displayed_location(target.timing_with(feedback)) - motion.max_safe, 0.0)
+
+def _distance(scene: Scene, target: Target) -> float:
+    """The target distance (3.13.10.4.7, 3.13.10.4.8)."""
+    motion, eoa, svl = scene.motion, scene.targets.eoa, scene.targets.svl
+    if eoa and svl and (target is eoa or target is svl):
+        return max(min(eoa.location - motion.estimated, svl.location - motion.max_safe), 0.0)
+    return max(target.displayed_location(target.timing_with(scene.feedback)) - motion.max_safe, 0.0)

@@ -1,4 +1,4 @@
-"""One target with its curves (3.13.8) and its supervision limits (3.13.9.3, 3.13.9.5)."""
+"""One target with its curves (3.13.8) and its supervision limits (3.13.9.3)."""
 
 import math
 from collections.abc import Sequence
@@ -11,8 +11,8 @@ from etcs_kernel.braking.inputs import Motion, SpeedStep
 from etcs_kernel.braking.line import Deceleration, Line
 from etcs_kernel.braking.margins import dv_ebi, dv_sbi, dv_warning, f41
 from etcs_kernel.braking.model import Timing
-from etcs_kernel.fixed_values import A_EST2_MAX, T_DRIVER, T_PREINDICATION, T_WARNING
-from etcs_kernel.units import SPEED_NOISE, kmh
+from etcs_kernel.fixed_values import A_EST2_MAX, T_DRIVER, T_WARNING
+from etcs_kernel.units import kmh
 
 _HEADROOM = kmh(80)  # curves are exact this far above the train's speed, which V_bec may exceed
 
@@ -41,6 +41,13 @@ class Speeds(NamedTuple):
     permitted: float
     warning: float
     sbi: float
+
+
+class Foreseen(NamedTuple):
+    """Where a train that keeps to the MRSP meets the Indication limit, and its speed up to there."""
+
+    location: float
+    speed: float
 
 
 class Target:
@@ -143,17 +150,20 @@ class Target:
             return self.location
         return self._ebi(self.speed, 0.0, f41(self.speed), timing) - self.speed * (T_DRIVER + timing.bs2)
 
-    def pre_indication(self, mrsp: Sequence[SpeedStep]) -> float:
-        """3.13.9.5, over the elements of the MRSP that lead to the target; inf if none is faster."""
+    def foreseen(self, mrsp: Sequence[SpeedStep], above: float) -> Foreseen:
+        """Over the elements of the MRSP that lead to the target and are faster than `above`.
+
+        3.13.9.5 of 3.4.0 and 3.13.11 of 3.6.0 both start from this.
+        """
         for n, element in enumerate(mrsp):
-            if element.speed <= self.speed + SPEED_NOISE:
+            if element.speed <= above:
                 continue
             indication = min(self.predicted(element.speed, self.timing).indication, self.location)
-            if n and indication <= element.start:  # 3.13.9.5.6
-                return element.start - mrsp[n - 1].speed * T_PREINDICATION
-            if n + 1 == len(mrsp) or indication <= mrsp[n + 1].start:  # 3.13.9.5.5
-                return indication - element.speed * T_PREINDICATION
-        return math.inf
+            if n and indication <= element.start:
+                return Foreseen(element.start, mrsp[n - 1].speed)
+            if n + 1 == len(mrsp) or indication <= mrsp[n + 1].start:
+                return Foreseen(indication, element.speed)
+        return Foreseen(math.inf, 0.0)
 
     def _ebi(self, speed: float, acceleration: float, v_ura: float, timing: Timing) -> float:
         """3.13.9.3.2.10, 3.13.9.3.2.12"""

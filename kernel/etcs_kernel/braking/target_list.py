@@ -6,18 +6,30 @@ the cost of a cycle independent of the length of the line.
 
 import math
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
-from etcs_kernel.braking.inputs import End, EndOfAuthority, LimitOfAuthority, Motion
+from etcs_kernel.braking.inputs import End, EndOfAuthority, LimitOfAuthority, Motion, SpeedStep
 from etcs_kernel.braking.line import Line
 from etcs_kernel.braking.mrsp import Mrsp
 from etcs_kernel.braking.release import Release
-from etcs_kernel.braking.target import Kind, Target
-from etcs_kernel.fixed_values import T_DRIVER, T_PREINDICATION
-from etcs_kernel.units import kmh
+from etcs_kernel.braking.target import Foreseen, Kind, Target
+from etcs_kernel.fixed_values import T_DRIVER
+from etcs_kernel.units import SPEED_NOISE, kmh
 
 _OVERSPEED = kmh(50)  # covers dV_ebi, V_ura and the speed gained while the brake builds up
+_SAME_PLACE = 0.5  # m
+
+
+class Mark(NamedTuple):
+    """A target as the driver sees it. It outlasts the list, and is the same for an EOA and its SvL."""
+
+    speed: float
+    location: float
+
+    def matches(self, other: "Mark") -> bool:
+        return self.speed == other.speed and abs(self.location - other.location) < _SAME_PLACE
 
 
 class TargetList:
@@ -35,7 +47,10 @@ class TargetList:
         self._locations = mrsp.decrease_locations
         self._decreases: dict[int, Target] = {}
         self.ends = [target for end in ends for target in self._end_targets(end)]
-        self._pre_indications: dict[Target, float] = {}
+        self.authority_ends = [target for target in self.ends if target.kind is not Kind.SR_END]
+        self._lead = line.model.train.edition.pre_indication or 0.0
+        self._foreseen: dict[Target, Foreseen] = {}
+        self._perturbations: dict[Target, float] = {}
         self._pre_indication_sbd = self._pre_indication_ebd = math.inf
         self._passed = -1  # how many speed decreases lie in rear
         self._valid_from, self.valid_until = math.inf, -math.inf  # for the max safe front end
@@ -62,16 +77,47 @@ class TargetList:
         updated, self._passed = passed != self._passed, passed
         return updated
 
+    def foreseen(self, target: Target) -> Foreseen:
+        """The Indication limit at the speed of the MRSP; at infinity if the MRSP is nowhere faster."""
+        if target not in self._foreseen:
+            self._foreseen[target] = target.foreseen(self._leading(target), target.speed + SPEED_NOISE)
+        return self._foreseen[target]
+
     def pre_indication(self, target: Target) -> float:
-        if target not in self._pre_indications:
-            just_before = math.nextafter(target.location, -math.inf)
-            leading = self._mrsp.between(target.location - self._horizon, just_before)
-            self._pre_indications[target] = target.pre_indication(leading)
-        return self._pre_indications[target]
+        """3.13.9.5 of 3.4.0."""
+        location, speed = self.foreseen(target)
+        return location - speed * self._lead
+
+    def perturbation(self, target: Target) -> float:
+        """3.13.11 of 3.6.0. An LOA has one even if the train need not slow down for it."""
+        if target not in self._perturbations:
+            self._perturbations[target] = target.foreseen(self._leading(target), 0.0).location
+        return self._perturbations[target]
+
+    def nearest(self, motion: Motion, distance: Callable[[Target], float]) -> tuple[Target | None, float]:
+        """Of all targets however far, the one with the least finite `distance` to one of its limits."""
+        found, least = None, math.inf
+        for target in self.ends:
+            if (left := distance(target)) < least:
+                found, least = target, left
+        for index in range(bisect_right(self._locations, motion.max_safe), len(self._locations)):
+            if self._locations[index] - self._horizon - motion.max_safe > least:
+                break
+            if (left := distance(self._decrease(index))) < least:
+                found, least = self._decrease(index), left
+        return found, least
+
+    def mark(self, target: Target) -> Mark:
+        return Mark(target.speed, (self.eoa if self.eoa and target is self.svl else target).location)
 
     def distance_to_pre_indication(self, motion: Motion) -> float:
         """Negative once one is passed (Table 16, condition 1)."""
         return min(self._pre_indication_sbd - motion.estimated, self._pre_indication_ebd - motion.max_safe)
+
+    @property
+    def stop(self) -> list[Target]:
+        """The EOA and its SvL, if there are any."""
+        return [self.eoa, self.svl] if self.eoa and self.svl else []
 
     def floor(self, target: Target) -> float:
         """The speed up to which a target triggers nothing (Tables 8 and 9, 3.13.10.4.13)."""
@@ -87,8 +133,22 @@ class TargetList:
         if weakest <= 0:
             return math.inf
         speed = self._mrsp.top_speed + _OVERSPEED
-        time = sum(self.line.model.timing(speed)) + T_DRIVER + T_PREINDICATION
+        time = sum(self.line.model.timing(speed)) + T_DRIVER + self._lead
         return speed * speed / (2 * weakest) + speed * time
+
+    def keep(self, mark: Mark, max_safe: float) -> bool:
+        """Whether a target is still in the list. If so, it is among the near ones from now on."""
+        around = self._decreases_between(
+            max(max_safe, mark.location - _SAME_PLACE), mark.location + _SAME_PLACE
+        )
+        listed = any(mark.matches(self.mark(target)) for target in (*self.ends, *around))
+        if listed and (needed := mark.location + _SAME_PLACE - max_safe) > self._horizon:
+            self._horizon, self._valid_from = needed, math.inf
+            self.advance(max_safe)
+        return listed
+
+    def _leading(self, target: Target) -> tuple[SpeedStep, ...]:
+        return self._mrsp.between(target.location - self._horizon, math.nextafter(target.location, -math.inf))
 
     def _decreases_between(self, start: float, end: float) -> list[Target]:
         indices = range(bisect_right(self._locations, start), bisect_right(self._locations, end))

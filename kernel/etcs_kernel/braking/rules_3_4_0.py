@@ -1,0 +1,87 @@
+"""SRS 3.4.0: a target is announced at its pre-indication location, and the most restrictive is displayed."""
+
+import math
+from collections.abc import Sequence
+
+from etcs_kernel.braking.commands import Monitoring, Status
+from etcs_kernel.braking.excess import Approach, Ceiling
+from etcs_kernel.braking.feedback import Feedback
+from etcs_kernel.braking.inputs import Motion
+from etcs_kernel.braking.rules import Display, Outlook, Rules, Scene
+from etcs_kernel.braking.target import Limits, Speeds, Target
+from etcs_kernel.braking.target_list import Mark, TargetList
+from etcs_kernel.units import SPEED_NOISE
+
+
+class Rules340(Rules):
+    def __init__(self, feedback: Feedback) -> None:
+        super().__init__(feedback)
+        self._mrdt: Mark | None = None
+        self._changed = False
+        self._display = Display(math.inf, math.inf, math.inf)
+
+    def read_pressure(self, motion: Motion, monitoring: Monitoring, approaches: Sequence[Approach]) -> None:
+        if self._mrdt and motion.max_safe >= self._mrdt.location:
+            self._feedback.release()
+        else:
+            self._feedback.step(motion, may_start=any(each.exceeded for each in approaches))
+
+    def monitoring(self, before: Monitoring, scene: Scene, updated: bool) -> Monitoring:
+        """Only an update of the list leads back to an earlier type."""
+        monitoring = Monitoring.CEILING if updated else before
+        if scene.distance_to_release() < 0:
+            monitoring = Monitoring.RELEASE
+        elif monitoring is Monitoring.CEILING and scene.targets.distance_to_pre_indication(scene.motion) < 0:
+            monitoring = Monitoring.TARGET
+        if monitoring is not before:
+            self._mrdt = None
+            self._feedback.release()
+        return monitoring
+
+    def distances_in_ceiling(self, scene: Scene) -> list[float]:
+        return [scene.targets.distance_to_pre_indication(scene.motion)]
+
+    def outlook(self, scene: Scene) -> Outlook:
+        return Outlook(scene.targets.next)
+
+    def displayed_in_release(self, targets: TargetList) -> list[Target]:
+        return targets.stop
+
+    def displayed_target(
+        self, scene: Scene, speeds: dict[Target, Speeds], approaches: Sequence[Approach]
+    ) -> Target:
+        mrdt = min(speeds, key=lambda target: speeds[target].permitted)
+        mark = scene.targets.mark(mrdt)
+        self._changed, self._mrdt = mark != self._mrdt, mark
+        return mrdt
+
+    def hold(self, calculated: Display) -> Display:
+        if self._feedback.active and not self._changed:  # 3.13.10.4.2.1, 3.13.10.4.7.1
+            permitted, _, distance = map(min, calculated, self._display)
+            calculated = Display(permitted, calculated.sbi, distance)
+        self._display = calculated
+        return calculated
+
+    def lowest_status(self, before: Status, scene: Scene, mrdt: Target) -> Status:
+        reached = scene.motion.speed <= scene.targets.floor(mrdt) + SPEED_NOISE
+        revoked = reached or self._changed  # r1, r2
+        return Status.INDICATION if before is Status.INDICATION and not revoked else Status.NORMAL
+
+    def distance_to_indication(self, scene: Scene, monitoring: Monitoring) -> float | None:
+        """The next Indication limit at the speed of the MRSP (3.13.10.4.11)."""
+        targets, motion, _ = scene
+
+        def distance(target: Target) -> float:
+            left = targets.foreseen(target).location - target.front(motion)
+            return left if left >= 0 else math.inf
+
+        target, left = targets.nearest(motion, distance)
+        return left if target else None
+
+    def distance_to_request(self, scene: Scene, t_mar: float, ceiling: Ceiling, warning: float) -> float:
+        targets, motion, _ = scene
+        left = (targets.pre_indication(end) - end.front(motion) for end in targets.authority_ends)
+        return min(left, default=math.inf) - t_mar * warning
+
+    def crossing_limits(self, scene: Scene, target: Target, speed: float) -> Limits:
+        return target.predicted(speed, target.timing_with(scene.feedback))
