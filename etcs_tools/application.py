@@ -9,7 +9,7 @@ import typer
 
 from etcs_tools import __version__
 from etcs_tools.files.output import PAGE_WIDTH
-from etcs_tools.usage import Command
+from etcs_tools.usage import Command, with_encoding
 
 # Each is the module etcs_tools.commands.NAME, imported only when it is called.
 COMMANDS = {
@@ -26,6 +26,7 @@ COMMANDS = {
     "new": "Print a template that encodes or runs as it is.",
     "euroradio": "Wrap and unwrap the Euroradio safety layer.",
 }
+_READ_NO_FILE = ("explain", "new")
 _SHELLS = ("bash", "zsh", "fish", "powershell", "pwsh")
 
 
@@ -69,10 +70,13 @@ def _application(words: Sequence[str]) -> typer.Typer:
         module = import_module(f"etcs_tools.commands.{name}")
         if hasattr(module, "app"):
             for command in module.app.registered_commands:
-                command.cls = Command
+                if command.cls is not Command:
+                    command.cls, command.callback = Command, with_encoding(command.callback)
             app.add_typer(module.app, name=name)
         else:
-            app.command(name, cls=Command)(module.command)
+            app.command(name, cls=Command)(
+                module.command if name in _READ_NO_FILE else with_encoding(module.command)
+            )
     return app
 
 

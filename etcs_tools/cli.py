@@ -1,6 +1,5 @@
 """The `etcs` command: runs a subcommand, and turns failures into an exit status."""
 
-import io
 import os
 import sys
 from collections.abc import Sequence
@@ -8,6 +7,8 @@ from typing import NoReturn
 
 from etcs_codecs.errors import CodecError
 from etcs_tools.files.console import say
+from etcs_tools.files.doubts import heard_by
+from etcs_tools.files.pipes import tolerant
 from etcs_tools.files.problems import InputError
 from etcs_tools.quickcall import decode_at_once
 
@@ -40,11 +41,10 @@ def _run(arguments: list[str]) -> int:
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run `etcs` with the given arguments, or with those of the process."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    sys.stdout, sys.stderr = tolerant(sys.stdout), tolerant(sys.stderr)
     try:
-        status = _run(list(sys.argv[1:] if arguments is None else arguments))
+        with heard_by(say):
+            status = _run(list(sys.argv[1:] if arguments is None else arguments))
         sys.stdout.flush()
     except KeyboardInterrupt:
         status = INTERRUPTED

@@ -1,10 +1,11 @@
 """The reader that every command takes its records from: any input, of any form and kind."""
 
+import os
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from etcs_tools.files.console import Reporter
-from etcs_tools.records.model import DEFAULT_READING, Entry, FurtherKinds, Item, Reading
+from etcs_tools.records.model import DEFAULT_READING, Entry, FurtherKinds, Item, Payload, Reading
 from etcs_tools.records.reader import entries_of_bytes, entries_of_input, reported_item
 
 if TYPE_CHECKING:
@@ -28,8 +29,21 @@ _FURTHER = FurtherKinds({"scenario": _scenario}, _workbook)
 
 def read_entries(inputs: Sequence[str] | None, reading: Reading = DEFAULT_READING) -> Iterator[Entry]:
     """The bits of each record as the input gives them: not unshaped and not decoded."""
-    for name in inputs or ["-"]:
-        yield from entries_of_input(name, reading._replace(further=_FURTHER))
+    names, reading = inputs or ["-"], reading._replace(further=_FURTHER)
+    files = {name for name in names if name != "-" and os.path.exists(name)}
+    for name in names:
+        if name in files and os.path.isdir(name):
+            from etcs_tools.records.folder import entries_of_folder
+
+            yield from map(_with_file, entries_of_folder(name, reading))
+        elif name in files and len(files) > 1:
+            yield from map(_with_file, entries_of_input(name, reading))
+        else:
+            yield from entries_of_input(name, reading)
+
+
+def _with_file(entry: Entry) -> Entry:
+    return entry._replace(file=entry.place.source) if isinstance(entry, Payload) else entry
 
 
 def read_records(

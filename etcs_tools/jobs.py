@@ -7,7 +7,10 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from itertools import takewhile
 from typing import TYPE_CHECKING, TypeVar
+
+from etcs_tools.files.pipes import nobody_listens
 
 if TYPE_CHECKING:
     from concurrent.futures import Future
@@ -48,9 +51,10 @@ def map_batches(
 
     `jobs` is the number of processes, or 0 for one on each core. With more than one, `work`, the batches
     and the results are pickled. The first batch is worked here, so a short input starts no process.
+    The work ends early once the reader of the output has gone.
     """
     jobs = jobs or _cores()
-    remaining = iter(batches)
+    remaining = takewhile(lambda _: not nobody_listens(), batches)
     for batch in remaining:
         if batch:
             yield work(batch)

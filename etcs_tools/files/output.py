@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from typing import TextIO
 
+from etcs_tools.files import guard
 from etcs_tools.files.console import Reporter, printable
 from etcs_tools.files.problems import Place, refuse
 
@@ -52,8 +53,9 @@ def open_output(path: str | os.PathLike[str] | None, reporter: Reporter | None =
     """The stream for results; `.buffer` takes bytes.
 
     A file appears whole when the block ends. An old file stays as it was if the block raises, or if
-    `reporter` has seen a bad record by then.
+    `reporter` has seen a bad record by then, or if the guard finds that it is needed.
     """
+    guard.check()
     if path is None or os.fspath(path) == "-":
         yield sys.stdout
         return
@@ -69,7 +71,13 @@ def open_output(path: str | os.PathLike[str] | None, reporter: Reporter | None =
         with _create(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, place) as stream:
             if existed:
                 os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
-            yield stream
+            if (claim := guard.claim_of(os.fspath(path))) and claim.convert:
+                held = io.TextIOWrapper(io.BytesIO(), "utf-8", "backslashreplace", newline="")
+                yield held
+                stream.buffer.write(claim.convert(held.detach().getvalue()))
+            else:
+                yield stream
+            guard.check()
             stream.flush()
             os.fsync(stream.fileno())
         if reporter and reporter.status and (existed or not os.path.getsize(draft)):

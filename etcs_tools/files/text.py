@@ -1,4 +1,4 @@
-"""The one place where bytes become text: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line end."""
+"""The one place where bytes become text: UTF-8, UTF-16, UTF-32 or a code page, with any line end."""
 
 import codecs
 import os
@@ -10,7 +10,7 @@ from io import BufferedReader
 from itertools import chain
 from typing import cast
 
-from etcs_tools.files import limits
+from etcs_tools.files import code_pages, guard, limits
 from etcs_tools.files.problems import Place, refuse
 
 STDIN = "<stdin>"
@@ -24,7 +24,8 @@ _WIDE_MARKS = (
 _ASCII_TEXT = bytes(range(0x20, 0x7F)) + b"\t\n\r"
 _NO_BREAK_SPACE = b"\xa0"  # in Windows-1252
 _ROW_OF_HEX = re.compile(rb"[0-9A-Fa-f]{48}")
-_STRAY_BYTES = dict(enumerate(bytes(range(0x80, 0x100)).decode("cp1252", "replace"), 0xDC80))
+_HIGH_BYTES = bytes(range(0x80, 0x100))
+_LEAST_PROSE = 128  # bytes; a shorter record may lack control characters by chance
 
 
 def source_name(path: str | os.PathLike[str]) -> str:
@@ -36,8 +37,10 @@ def read_chunks(path: str | os.PathLike[str]) -> Iterator[bytes]:
     try:
         if os.fspath(path) != "-":
             with open(path, "rb") as stream:
+                guard.note_read(os.fspath(path))
                 yield from _chunks(stream)
         elif sys.stdin is not None:
+            guard.note_read(STDIN, sys.stdin)
             yield from _chunks(cast(BufferedReader, sys.stdin.buffer))
     except (OSError, ValueError) as error:
         refuse(Place(source_name(path)), f"cannot read: {getattr(error, 'strerror', None) or error}")
@@ -76,8 +79,13 @@ def is_binary(head: bytes) -> bool:
         return False
     try:
         codecs.getincrementaldecoder("utf-8")().decode(sample)
-        odd = len(sample.translate(None, _ASCII_TEXT + bytes(range(0x80, 0x100))))
+        odd = len(sample.translate(None, _ASCII_TEXT + _HIGH_BYTES))
     except UnicodeDecodeError:
+        in_a_code_page = b"\n" in sample and len(sample) > _LEAST_PROSE and b"\xff" * 3 not in sample
+        if (in_a_code_page or code_pages.stated.get()) and not sample.translate(
+            None, _ASCII_TEXT + _HIGH_BYTES
+        ):
+            return False
         odd = len(sample.translate(None, _ASCII_TEXT + _NO_BREAK_SPACE))
     return odd > 0.2 * len(sample)
 
@@ -102,6 +110,8 @@ def read_text(path: str | os.PathLike[str]) -> str:
 
 
 def decode_text(data: bytes, source: str) -> str:
+    if b"\0" in data[:512] and is_binary(data):
+        refuse(Place(source), "is not a text file")
     return "".join(line + "\n" for lines in line_batches([data], source) for line in lines)
 
 
@@ -110,6 +120,8 @@ def wide_encoding(head: bytes) -> str | None:
     for mark, encoding in _WIDE_MARKS:
         if head.startswith(mark):
             return encoding
+    if (stated := code_pages.stated.get()) and ",".encode(stated) != b",":
+        return stated
     even, odd = head[0:128:2], head[1:128:2]
     for low, high, encoding in ((even, odd, "utf-16-le"), (odd, even, "utf-16-be")):
         plain = sum(not upper and lower in _ASCII_TEXT for lower, upper in zip(low, high, strict=False))
@@ -122,7 +134,10 @@ def line_batches(chunks: Iterable[bytes], source: str) -> Iterator[list[str]]:
     """The complete lines that each chunk brings, without their ends; an empty list before each wait."""
     rest = b""
     after_return = False
-    for chunk in _narrow(iter(chunks), source):
+    head, chunks = peek(iter(chunks), 4)
+    encoding = wide_encoding(head)
+    is_marked, number = bool(encoding) or head.startswith(codecs.BOM_UTF8), 1
+    for chunk in _narrow(chunks, encoding, source):
         if not chunk:
             yield []
             continue
@@ -133,17 +148,17 @@ def line_batches(chunks: Iterable[bytes], source: str) -> Iterator[list[str]]:
             chunk = chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
         complete, end, rest = (rest + chunk).rpartition(b"\n")
         if end:
-            yield _decode_lines(complete)
+            lines = _decode_lines(complete, Place(source, number), is_marked)
+            number += len(lines)
+            yield lines
         if len(rest) > limits.LINE_BYTES:
             refuse(Place(source), f"a line is too long: the limit is {limits.LINE_BYTES // limits.MIB} MiB")
     if rest.rstrip(b"\x1a"):  # DOS ends a file with Ctrl-Z
-        yield _decode_lines(rest.rstrip(b"\x1a"))
+        yield _decode_lines(rest.rstrip(b"\x1a"), Place(source, number), is_marked)
 
 
-def _narrow(chunks: Iterator[bytes], source: str) -> Iterator[bytes]:
+def _narrow(chunks: Iterator[bytes], encoding: str | None, source: str) -> Iterator[bytes]:
     """The same text with one byte for each ASCII character."""
-    head, chunks = peek(chunks, 4)
-    encoding = wide_encoding(head)
     if encoding is None:
         yield from chunks
         return
@@ -156,14 +171,19 @@ def _narrow(chunks: Iterator[bytes], source: str) -> Iterator[bytes]:
         refuse(Place(source), f"starts as {encoding.upper()} text, but is damaged or cut off")
 
 
-def _decode_lines(data: bytes) -> list[str]:
+def _decode_lines(data: bytes, first: Place, is_marked: bool) -> list[str]:
     if data.isascii():
         return data.decode().split("\n")
-    return [_decode_line(line) for line in data.split(b"\n")]
+    lines = []
+    for number, line in enumerate(data.split(b"\n"), first.line or 1):
+        while line.startswith(codecs.BOM_UTF8):
+            line = line[3:]
+        if line.isascii() or (is_marked and _is_utf8(line)):
+            lines.append(line.decode())
+        else:
+            lines.append(code_pages.decode_line(line, first._replace(line=number)))
+    return lines
 
 
-def _decode_line(line: bytes) -> str:
-    """A byte that is no UTF-8 is Windows-1252, so files joined with `cat` read as well as their parts."""
-    while line.startswith(codecs.BOM_UTF8):
-        line = line[3:]
-    return line.decode(errors="surrogateescape").translate(_STRAY_BYTES)
+def _is_utf8(line: bytes) -> bool:
+    return line.decode(errors="ignore").encode() == line

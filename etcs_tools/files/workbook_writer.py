@@ -1,6 +1,8 @@
 """Writes xlsx workbooks in which text stays text: no cell becomes a formula, a date or a rounded number."""
 
+import csv
 import io
+import re
 from collections.abc import Collection, Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -14,6 +16,7 @@ from etcs_tools.files.problems import refuse
 from etcs_tools.files.tables import column_letters
 
 _TEXT = "@"
+_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,9})(\.[0-9]+)?")
 _NARROWEST, _WIDEST = 8, 60  # characters
 _BOLD, _GREY = Font(name="Calibri", bold=True), Font(name="Calibri", color="666666")
 _HEADER_FILL = PatternFill("solid", fgColor="DDE5F0")
@@ -44,6 +47,18 @@ def workbook_bytes(pages: Iterable[Page]) -> bytes:
     stream = io.BytesIO()
     workbook.save(stream)
     return stream.getvalue()
+
+
+def workbook_of_csv(text: str) -> bytes:
+    """The csv of a command as one sheet; nothing for no rows."""
+    if not text:
+        return b""
+    header, *rows = csv.reader(text.splitlines())
+    values = [
+        [float(cell) if _NUMBER.fullmatch(cell) else cell.removeprefix("'") or None for cell in row]
+        for row in rows
+    ]
+    return workbook_bytes([Page("results", header, values)])
 
 
 def _fill(sheet: Any, page: Page) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from etcs_tools.files import limits
+from etcs_tools.files import guard, limits
 from etcs_tools.files.problems import Place, fail, quote, refuse
 from etcs_tools.files.text import read_text, source_name
 from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
@@ -141,6 +141,8 @@ class _Builder:
             else:
                 entries.append((key, value))
                 previous_end = value_event.end_mark.index
+            if key.text == "file" and isinstance(value, Scalar) and entries[0][0].text != "record":
+                guard.note_named(value.text, value.place)
         return entries
 
 

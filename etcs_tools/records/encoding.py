@@ -3,6 +3,7 @@
 from binascii import b2a_base64
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
+from itertools import compress
 from typing import Literal, NamedTuple
 
 from etcs_codecs import Bits, CodecError, decode
@@ -15,16 +16,18 @@ from etcs_tools.records.documents.writing import Fill, without_fill, write
 from etcs_tools.records.model import (
     ASPECT_KEYS,
     DEFAULT_READING,
+    FURTHER_KEYS,
     SIZE_NAMES,
     SIZES,
     Entry,
     Payload,
     Reading,
-    aspect_keys,
     carried_keys,
+    further_keys,
+    named_like,
 )
 from etcs_tools.records.recognise import in_record, odd_size, to_item
-from etcs_tools.records.stream import Numbered, Outcome, Rows, Task, look_ahead, notes_on, run
+from etcs_tools.records.stream import Numbered, Outcome, Rows, Task, further_columns, notes_on, run
 
 EncodeFormat = Literal["hex", "base64", "bin", "bits", "json", "csv", "xlsx"]
 CSV_COLUMNS = (
@@ -67,10 +70,10 @@ def write_list(
 ) -> None:
     """Write the records as `etcs encode` does. Bad ones are reported, and end the command with a failure."""
     refuse_terminal(format, output)
-    columns: tuple[str, ...] = CSV_COLUMNS + ASPECT_KEYS
+    columns: tuple[str, ...] = CSV_COLUMNS + FURTHER_KEYS
     if format == "csv":
-        first, entries = look_ahead(entries)
-        columns = columns if any(map(aspect_keys, first)) else CSV_COLUMNS
+        further, entries = further_columns(entries, further_keys)
+        columns = CSV_COLUMNS + further
     work = partial(_encode_batch, reading=reading, format=format, shape=shape, columns=columns)
     header = csv_row(columns) if format == "csv" else ""
     run(Task("encode", work, header, 2048 if shape else 256, _workbook), entries, output, jobs)
@@ -123,14 +126,7 @@ def _from_bits(payload: Payload, reading: Reading) -> Payload:
     record = without_fill(item.record) if size else item.record
     written = write(record, Fill(size), reading.force, lambda _: item.place)
     notes = tuple(note for note in item.notes if note != odd_size(item.size)) + written.notes
-    return written._replace(
-        label=item.label,
-        position=item.position,
-        notes=notes,
-        group=item.group,
-        signal=item.signal,
-        aspect=item.aspect,
-    )
+    return named_like(written._replace(notes=notes), item)
 
 
 def _to_shape(payload: Payload) -> Payload:
@@ -163,7 +159,7 @@ def _described(each: _Encoded) -> dict[str, object]:
     row |= {"bits": bits.length, "hex": data.hex().upper(), "crc32": f"{_crc32()(data):08X}"}
     if each.shaping:
         row |= {"user_data": payload.data.hex().upper(), "SB": each.shaping.sb, "ESB": each.shaping.esb}
-    return row | aspect_keys(payload)
+    return row | further_keys(payload)
 
 
 def _identity(payload: Payload) -> dict[str, int]:
@@ -196,6 +192,9 @@ def _result(each: _Encoded, format: EncodeFormat, columns: tuple[str, ...]) -> b
 def _workbook(rows: Rows) -> bytes:
     from etcs_tools.files.workbook_writer import Page, workbook_bytes
 
-    header = CSV_COLUMNS + ASPECT_KEYS
-    width = len(header if any(any(row[len(CSV_COLUMNS) :]) for row in rows) else CSV_COLUMNS)
-    return workbook_bytes([Page("records", header[:width], [row[:width] for row in rows])])
+    header = CSV_COLUMNS + FURTHER_KEYS
+    used = {name for row in rows for name, cell in zip(header, row, strict=True) if cell}
+    shown = {*CSV_COLUMNS, *used, *(() if used.isdisjoint(ASPECT_KEYS) else ASPECT_KEYS)}
+    kept = [name in shown for name in header]
+    page = Page("records", list(compress(header, kept)), [list(compress(row, kept)) for row in rows])
+    return workbook_bytes([page])

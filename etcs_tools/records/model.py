@@ -22,6 +22,9 @@ VERSION_NAMES = {str(version): version for version in VERSIONS}
 SIZES = {"short": SHORT_USER_BITS, "long": LONG_USER_BITS}
 SIZE_NAMES = {bits: name for name, bits in SIZES.items()}
 ASPECT_KEYS = ("group", "signal", "aspect")
+NAME_KEYS = (*ASPECT_KEYS, "track")
+"""What an input may say about a record beside its label and position."""
+FURTHER_KEYS = (*NAME_KEYS, "file")
 
 
 class FurtherKinds(NamedTuple):
@@ -90,6 +93,10 @@ class Payload(NamedTuple):
     signal: str | None = None
     aspect: str | None = None
     """With `signal`, when a switchable balise sends this telegram; None for a fixed one."""
+    track: str | None = None
+    """None for the main track."""
+    file: str | None = None
+    """Where it comes from, if the call reads several files."""
 
     def error(self, *faults: object) -> InputError:
         """An error at this record, which it names by its label."""
@@ -116,6 +123,8 @@ class Item(NamedTuple):
     group: str | None = None
     signal: str | None = None
     aspect: str | None = None
+    track: str | None = None
+    file: str | None = None
 
     @property
     def kind(self) -> Kind:
@@ -143,7 +152,19 @@ def carried_keys(record: Payload | Item) -> dict[str, object]:
     return {key: value for key, value in known.items() if value is not None}
 
 
-def aspect_keys(record: Payload | Item) -> dict[str, object]:
-    """The names of group, signal and aspect, which come last in a result: all three, or none."""
-    names = (record.group, record.signal, record.aspect)
-    return dict(zip(ASPECT_KEYS, names, strict=True)) if any(names) else {}
+def further_keys(record: Payload | Item) -> dict[str, object]:
+    """The names that come last in a result. Group, signal and aspect are there all three, or not at all."""
+    is_named = record.group or record.signal or record.aspect
+    if not (is_named or record.track or record.file):
+        return {}
+    names = {key: getattr(record, key) for key in FURTHER_KEYS}
+    return {key: name for key, name in names.items() if name or (is_named and key in ASPECT_KEYS)}
+
+
+def named_like(payload: Payload, like: Payload | Item) -> Payload:
+    """The payload with the label, the position and the further names of another record."""
+    return payload._replace(**{key: getattr(like, key) for key in ("label", "position", *FURTHER_KEYS)})
+
+
+def all_names(record: Payload | Item) -> dict[str, object]:
+    return carried_keys(record) | further_keys(record)

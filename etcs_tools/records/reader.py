@@ -5,6 +5,8 @@ from collections.abc import Iterator
 
 from etcs_tools.files import tables
 from etcs_tools.files.console import Reporter
+from etcs_tools.files.guard import note_form
+from etcs_tools.files.pipes import nobody_listens
 from etcs_tools.files.problems import InputError, Place, Problem, refuse
 from etcs_tools.files.rows import is_blank, numbered
 from etcs_tools.files.text import is_binary, line_batches, peek, read_chunks, read_whole, source_name
@@ -48,6 +50,8 @@ def _guarded(entries: Iterator[Entry], source: str) -> Iterator[Entry]:
         for entry in entries:
             found = found or entry is not None
             yield entry
+            if nobody_listens():
+                return
     except InputError as error:
         yield error
     else:
@@ -73,6 +77,7 @@ def _entries_of_chunks(chunks: Iterator[bytes], source: str, reading: Reading) -
     elif is_binary(head):
         from etcs_tools.records.forms.binary import read_binary
 
+        note_form(source, "binary")
         yield from read_binary(chunks, source, reading)
     else:
         yield from read_lines(numbered(line_batches(chunks, source)), source, reading)
@@ -83,6 +88,7 @@ def _entries_of_workbook(data: bytes, source: str, reading: Reading) -> Iterator
     from etcs_tools.files.workbooks import read_workbook
 
     found = read_workbook(data, source)
+    note_form(source, "workbook" if len(found) == 1 else "workbook sheets")
     if reading.further and (entries := reading.further.workbook(found, source, reading)) is not None:
         yield from entries
         return

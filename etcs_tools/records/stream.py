@@ -1,14 +1,15 @@
 """Takes the records of the inputs through a command's work in batches, and delivers what comes out."""
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from itertools import chain, dropwhile
 from typing import NamedTuple
 
 from etcs_tools.files.console import Reporter, say
+from etcs_tools.files.doubts import warn
 from etcs_tools.files.output import open_output
 from etcs_tools.files.problems import InputError, Problem
 from etcs_tools.jobs import batched, map_batches, progress
-from etcs_tools.records.model import Entry, Item, Payload
+from etcs_tools.records.model import FURTHER_KEYS, Entry, Item, Payload
 
 Numbered = tuple[int, Payload | InputError]
 _LOOK_AHEAD = 4096  # records
@@ -68,16 +69,28 @@ def run(task: Task, entries: Iterable[Entry], output: str | None, jobs: int) -> 
     reporter.finish()
 
 
-def look_ahead(entries: Iterable[Entry]) -> tuple[list[Payload], Iterator[Entry]]:
-    """The first records, which decide the columns of a csv, and all the entries again."""
-    rest, first = iter(entries), []
-    for entry in rest:
-        if entry is not None:
-            first.append(entry)
-        if len(first) == _LOOK_AHEAD or (first and entry is None):
+def further_columns(
+    entries: Iterable[Entry], keys_of: Callable[[Payload], Iterable[str]]
+) -> tuple[tuple[str, ...], Iterator[Entry]]:
+    """The columns that a csv needs for the names of its first records, and all the entries again."""
+    rest = iter(entries)
+    first: list[Entry] = []
+    for entry in dropwhile(lambda entry: entry is None, rest):
+        first.append(entry)
+        if entry is None or len(first) == _LOOK_AHEAD:
             break
-    waiting = [None] if len(first) < _LOOK_AHEAD else []
-    return [each for each in first if isinstance(each, Payload)], chain(first, waiting, rest)
+    found = {key for entry in first if isinstance(entry, Payload) for key in keys_of(entry)}
+    columns = tuple(key for key in ("label", "position_m", *FURTHER_KEYS) if key in found)
+
+    def watched(entry: Entry) -> Entry:
+        if isinstance(entry, Payload) and (lost := [key for key in keys_of(entry) if key not in found]):
+            warn(
+                entry.place,
+                f"the csv has no column for {' and '.join(lost)}, as its first records had none; json has",
+            )
+        return entry
+
+    return columns, chain(first, map(watched, rest))
 
 
 def _numbered(entries: Iterable[Entry]) -> Iterator[Numbered | None]:

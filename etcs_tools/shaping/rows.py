@@ -2,11 +2,12 @@
 
 from binascii import b2a_base64
 from collections.abc import Iterator
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from etcs_tools.files.output import csv_row, json_line
-from etcs_tools.records.model import Entry, Payload, aspect_keys, carried_keys
-from etcs_tools.records.stream import look_ahead
+from etcs_tools.records.model import Entry, Payload, all_names, carried_keys, further_keys
+from etcs_tools.records.stream import further_columns
 
 RowFormat = Literal["hex", "base64", "json", "csv"]
 Row = dict[str, object]
@@ -29,7 +30,7 @@ class Printer(NamedTuple):
             return b2a_base64(result)
         shown = {
             name: _plain(value)
-            for name, value in (carried_keys(payload) | row | aspect_keys(payload)).items()
+            for name, value in (carried_keys(payload) | row | further_keys(payload)).items()
         }
         if self.format == "json":
             return json_line(shown).encode()
@@ -42,9 +43,9 @@ def printer_for(
     """The first records decide which names csv has columns for. The entries are given back whole."""
     if format != "csv":
         return Printer(format, columns), entries
-    first, entries = look_ahead(entries)
-    leading = tuple(carried_keys(first[0])) if first else ()
-    further = (key for payload in first for key in carried_keys(payload) | aspect_keys(payload))
+    first = next(filter(None, entries), None)
+    leading = tuple(carried_keys(first)) if isinstance(first, Payload) else ()
+    further, entries = further_columns(chain([first], entries), all_names)
     return Printer(format, tuple(dict.fromkeys((*leading, *columns, *further)))), entries
 
 

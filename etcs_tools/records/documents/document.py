@@ -20,7 +20,7 @@ from etcs_tools.records.model import GROUP, KINDS, Payload, Reading
 _KINDS = {kind: kind for kind in (GROUP, *KINDS, "scenario", "curves", "train")} | {"packets": "packet"}
 _TELLING_KEYS = {"NID_MESSAGE": "radio", "balises": GROUP, "NID_LOOP": "loop", "NID_PACKET": "packet"}
 _SETTINGS = ("kind", "values", "force", "version")
-_FROM_DECODE = ("record", "notes", "translation", "shaping")  # say nothing about the bits
+_FROM_DECODE = ("record", "file", "notes", "translation", "shaping")  # say nothing about the bits
 _BODY = ("packets", "padding", *DESCRIPTIVE_KEYS)
 _KEYS = {
     "balise": (*_BODY, "size"),

@@ -14,9 +14,9 @@ from etcs_tools.files.tree import Node, is_null
 from etcs_tools.records.documents.packets import Placed
 from etcs_tools.records.documents.values import parse_opaque
 from etcs_tools.records.documents.writing import Fill, objections, write
-from etcs_tools.records.model import ASPECT_KEYS, SIZES, Payload, Size
+from etcs_tools.records.model import NAME_KEYS, SIZES, Payload, Size
 
-DESCRIPTIVE_KEYS = ("name", "label", "description", "position", "position_m", *ASPECT_KEYS)
+DESCRIPTIVE_KEYS = ("name", "label", "description", "position", "position_m", *NAME_KEYS)
 _FILL_BITS = {"ones": 1, "zeros": 0}
 
 
@@ -33,13 +33,13 @@ class Draft:
     padding: Bits | None = None
     fill: Fill = field(default_factory=Fill)
     names: dict[str, Any] = field(default_factory=dict)
-    """The label, and the names of group, signal and aspect."""
+    """The label, and the further names."""
     position: float | None = None
     notes: tuple[str, ...] = ()
 
     def describe(self, given: Mapping[str, Node], size: Size, problems: Problems) -> None:
         """Take what the keys beside the variables say. A `size` other than auto overrides theirs."""
-        for key in ("name", "label", "position", "position_m", "size", "padding", *ASPECT_KEYS):
+        for key in ("name", "label", "position", "position_m", "size", "padding", *NAME_KEYS):
             if key in given and not is_null(given[key]):
                 with problems.collect(key):
                     self._take(key, given[key])
@@ -48,7 +48,7 @@ class Draft:
 
     def _take(self, key: str, node: Node) -> None:
         text = as_text(node)
-        if key in ("name", "label", *ASPECT_KEYS):
+        if key in ("name", "label", *NAME_KEYS):
             self.names["label" if key == "name" else key] = text
         elif key in ("position", "position_m"):
             self.position = float(as_place(node, "m" if key == "position_m" else None))

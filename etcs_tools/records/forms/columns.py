@@ -22,6 +22,7 @@ _HEADINGS = {
     "group": "group",
     "signal": "signal",
     "aspect": "aspect",
+    "track": "track",
 }
 _UNIT_IN_NAME = {"position_km": "km", "km": "km"}
 BITS_KEYS = frozenset(("hex", "user_data", "shaped", "base64"))
@@ -100,4 +101,5 @@ class Columns:
             group=row.get("group"),
             signal=row.get("signal"),
             aspect=row.get("aspect"),
+            track=row.get("track"),
         )

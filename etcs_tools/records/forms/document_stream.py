@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 
 from etcs_tools.files import limits
+from etcs_tools.files.guard import note_form
 from etcs_tools.files.problems import InputError, Place, Problem, fail, refuse
 from etcs_tools.files.rows import Lines, is_blank
 from etcs_tools.files.tables import FENCE
@@ -31,6 +32,7 @@ _JSON = json.JSONDecoder(
 
 
 def read_json_lines(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
+    note_form(source, "json")
     for entry in lines:
         if entry is None:
             yield None
@@ -78,6 +80,7 @@ def read_documents(lines: Lines, source: str, reading: Reading) -> Iterator[Entr
             yield None
             continue
         first_line, text = part
+        note_form(source, "json" if text.lstrip().startswith(("{", "[")) else "yaml")
         try:
             nodes = list(parse_documents(text, source, first_line))
         except InputError as error:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from etcs_codecs.sizes import TELEGRAM_BITS
+from etcs_tools.files.guard import note_form
 from etcs_tools.files.problems import InputError, Place, Problem, fail
 from etcs_tools.files.rows import Lines, is_blank
 from etcs_tools.records.forms.bit_text import has_bits, hex_of_zeros_and_ones, parse_bits, parse_line
@@ -12,6 +13,7 @@ from etcs_tools.records.recognise import is_radio
 
 
 def read_plain_lines(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
+    note_form(source, "lines")
     for entry in lines:
         if entry is None:
             yield None
@@ -34,6 +36,8 @@ def _plain_line(line: str, place: Place) -> Entry:
         bits, label, shaped = parse_line(line)
     except ValueError as error:
         return InputError(Problem(place, str(error)))
+    if label:
+        note_form(place.source, "labels")
     return Payload(place, *bits, label=label, shaped_column=shaped.data if shaped else None)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from etcs_tools.files.guard import note_form
 from etcs_tools.files.problems import InputError, Place, fail, quote
 from etcs_tools.records.forms.columns import Columns
 from etcs_tools.records.model import Entry
@@ -14,6 +15,7 @@ def read_record_table(
     rows: Iterable[tuple[int, list[str]] | None],
     header_place: Place,
 ) -> Iterator[Entry]:
+    note_form(header_place.source, "list")
     columns = Columns(header, delimiter)
     if bits_column is not None:
         columns.take_bits_from(bits_column)

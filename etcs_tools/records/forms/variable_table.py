@@ -11,6 +11,7 @@ from etcs_codecs.records import Kind
 from etcs_codecs.rows import Row, RowError, from_rows, pack_rows
 from etcs_codecs.versions import V1_0, V1_1, V2_0
 from etcs_tools.files import limits
+from etcs_tools.files.guard import note_form
 from etcs_tools.files.problems import InputError, Place, Problem, fail, quote
 from etcs_tools.records.documents.writing import Fill, without_fill, write
 from etcs_tools.records.forms.variable_cells import (
@@ -43,6 +44,7 @@ def read_variable_table(
     headings: list[str], rows: Iterable[tuple[int, list[str]] | None], header: Place, reading: Reading
 ) -> Iterator[Entry]:
     """A record starts at Q_UPDOWN or NID_MESSAGE, or where the column `record` changes; PADDING ends it."""
+    note_form(header.source, "variables")
     for name in ("variable", "value"):
         if headings.count(name) != 1:
             fail(header, f"a table of variables needs one column '{name}', not {headings.count(name)}")

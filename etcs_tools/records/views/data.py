@@ -8,7 +8,7 @@ from etcs_codecs import Version, wire_fields
 from etcs_codecs.language.layout import END_OF_INFORMATION, TO_TRAIN, Layout
 from etcs_codecs.records import MEDIA
 from etcs_tools.files.output import csv_cell
-from etcs_tools.records.model import SIZE_NAMES, Item, aspect_keys, carried_keys
+from etcs_tools.records.model import SIZE_NAMES, Item, carried_keys, further_keys
 from etcs_tools.records.views.fill import fill_keys
 
 CSV_HEADER = "record,offset,variable,length,value,meaning\n"
@@ -39,8 +39,7 @@ def json_of(item: Item, number: int, remarks: Sequence[str] = ()) -> str:
         }
     if remarks:
         rest["notes"] = list(remarks)
-    if item.group or item.signal or item.aspect:
-        rest |= aspect_keys(item)
+    rest |= further_keys(item)
     listed = _ENCODE(packets) if packets else "[]"
     end = _fill(*fill_keys(item).items()) + (_members(rest) if rest else "")
     return f'{{"record":{number}{about}{start},"packets":{listed}{end}}}\n'

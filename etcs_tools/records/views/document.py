@@ -19,7 +19,7 @@ from etcs_codecs.records import MEDIA
 from etcs_tools.files.console import printable
 from etcs_tools.files.output import PAGE_WIDTH
 from etcs_tools.records.documents.values import spell
-from etcs_tools.records.model import Item, aspect_keys
+from etcs_tools.records.model import Item, further_keys
 from etcs_tools.records.views.fill import fill_keys
 
 Element = dict[str, "str | list[Element]"]
@@ -39,7 +39,7 @@ def yaml_of(item: Item, remarks: Sequence[str] = ()) -> str:
         top["label"] = _quoted(item.label)
     if item.position is not None:
         top["position"] = f"{item.position:.12g} m"
-    top |= {key: _quoted(str(name)) for key, name in aspect_keys(item).items() if name}
+    top |= {key: _quoted(str(name)) for key, name in further_keys(item).items() if name and key != "file"}
     if record.kind not in MEDIA:
         top["version"] = _quoted(str(record.version))
     if record.kind == "packet" and record.direction != TO_TRAIN:
@@ -48,7 +48,7 @@ def yaml_of(item: Item, remarks: Sequence[str] = ()) -> str:
     for key, value in fill_keys(item).items():
         top[key] = _quoted(value) if isinstance(value, str) and value.isdigit() else str(value)
     title = f"  # {record.header.layout.title}" if record.kind == "radio" else ""
-    lines = ["---", *(f"# {printable(remark)}" for remark in remarks)]
+    lines = ["---", *(f"# {printable(remark)}" for remark in (item.file, *remarks) if remark)]
     lines += (f"{key}: {value}{title if key == 'NID_MESSAGE' else ''}" for key, value in top.items())
     ended = record.terminated and record.kind not in MEDIA
     lines.append("packets:" if record.packets or ended else "packets: []")

@@ -7,7 +7,7 @@ from etcs_codecs import Bits, Record, wire_fields
 from etcs_codecs.records import MEDIA
 from etcs_codecs.wire import WireField
 from etcs_tools.files.console import printable
-from etcs_tools.records.model import SIZE_NAMES, Item
+from etcs_tools.records.model import NAME_KEYS, SIZE_NAMES, Item
 
 _COUNTS = {"L_PACKET": "bit", "L_MESSAGE": "byte", "L_TEXT": "character", "N_ITER": "iteration"}
 _CODE_WIDTH = 10
@@ -51,6 +51,8 @@ def _title(item: Item, number: int) -> str:
         parts.append(f"shaped with SB {item.shaped.sb}, ESB {item.shaped.esb}")
     known = [printable(item.label)] if item.label else []
     known += [] if item.position is None else [f"at {item.position:.12g} m"]
+    known += (f"{key} {printable(name)}" for key in NAME_KEYS if (name := getattr(item, key)))
+    known += [f"in {printable(item.file)}"] if item.file else []
     name = f"Record {number} ({' '.join(known)})" if known else f"Record {number}"
     return f"{name}: {'; '.join(parts)}"
 
