@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from etcs_kernel.braking.steps import Steps
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import BrakeSet, GammaBrakes, LambdaBrakes, NormalServiceBrake, SpecialBrake
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.fields import Fields

@@ -4,8 +4,8 @@ import math
 from typing import Any
 
 from etcs_codecs.language import ALIASES
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.national_values import NationalValues, NoMaximum
+from etcs_kernel.steps import Steps
 from etcs_tools.files.fields import as_choice
 from etcs_tools.files.problems import fail
 from etcs_tools.files.quantities import LENGTH, TIME

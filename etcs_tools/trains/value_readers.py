@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
-from etcs_kernel.braking.steps import Steps
+from etcs_kernel.steps import Steps
 from etcs_tools.files.fields import Fields, as_choice, as_items, as_number, as_quantity, as_text
 from etcs_tools.files.problems import Problems, fail, quote
 from etcs_tools.files.quantities import ACCELERATION, LENGTH, SPEED, TIME, Dimension

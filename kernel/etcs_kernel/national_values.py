@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from enum import Enum
 
-from etcs_kernel.braking.steps import Steps
+from etcs_kernel.steps import Steps
 from etcs_kernel.units import kmh
 
 _DEFAULT_KV = Steps.constant(0.7)

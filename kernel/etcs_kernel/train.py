@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from enum import Enum
 
 from etcs_codecs.language.qualifiers import AXLE_LOADS, CATEGORIES
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.editions import EDITIONS, Edition, Srs
+from etcs_kernel.steps import Steps
 
 _UNITY, _ZERO = Steps.constant(1.0), Steps.constant(0.0)
 

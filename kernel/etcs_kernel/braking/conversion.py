@@ -1,6 +1,6 @@
 """The conversion model: decelerations and build-up times from a brake percentage (3.13.3)."""
 
-from etcs_kernel.braking.steps import Steps
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import BrakePosition, BrakeSet, LambdaBrakes, TrainData
 from etcs_kernel.units import kmh, to_kmh
 

@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from etcs_kernel.braking.inputs import Inhibited, Track
 from etcs_kernel.braking.model import BrakeModel
-from etcs_kernel.braking.steps import Steps, combine
 from etcs_kernel.fixed_values import NEARNESS
+from etcs_kernel.steps import Steps, combine
 from etcs_kernel.train import BrakeSet, SpecialBrake
 
 Deceleration = Callable[[float], Steps]

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from etcs_kernel.braking import conversion
-from etcs_kernel.braking.steps import Steps, combine
 from etcs_kernel.fixed_values import (
     M_ROTATING_MAX,
     M_ROTATING_MIN,
@@ -13,6 +12,7 @@ from etcs_kernel.fixed_values import (
     G,
 )
 from etcs_kernel.national_values import NationalValues, NoMaximum
+from etcs_kernel.steps import Steps, combine
 from etcs_kernel.train import BrakePosition, BrakeSet, GammaBrakes, SpecialBrake, TrainData
 
 

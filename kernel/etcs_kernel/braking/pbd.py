@@ -7,9 +7,9 @@ from functools import lru_cache
 from etcs_kernel.braking.curve import Curve
 from etcs_kernel.braking.margins import dv_ebi, dv_sbi, f41
 from etcs_kernel.braking.model import BrakeModel
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.fixed_values import T_41
 from etcs_kernel.national_values import NationalValues
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import TrainData
 from etcs_kernel.units import SPEED_NOISE, kmh, to_kmh
 

@@ -6,8 +6,8 @@ from math import inf
 from typing import Any
 
 from etcs_codecs import View
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.national_values import NationalValues
+from etcs_kernel.steps import Steps
 from etcs_kernel.units import kmh
 
 NEW_IN_VERSION_2 = frozenset({"Q_NVLOCACC", "V_NVLIMSUPERV"})

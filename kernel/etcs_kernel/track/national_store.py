@@ -6,11 +6,11 @@ from dataclasses import dataclass, fields
 from math import inf
 from typing import TYPE_CHECKING, Any
 
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.information.deletion import Data
 from etcs_kernel.information.kinds import Info
 from etcs_kernel.national_values import NationalValues
 from etcs_kernel.part import Part, deletes, takes
+from etcs_kernel.steps import Steps
 from etcs_kernel.track.national_packet import NEW_IN_VERSION_2, read_values
 from etcs_kernel.units import to_kmh
 

@@ -4,8 +4,8 @@ import json
 import math
 
 from etcs_kernel.braking.inputs import Gradient, Track
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.national_values import NationalValues
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import BrakePosition, BrakeSet, GammaBrakes, LambdaBrakes, SpecialBrake, TrainData
 from etcs_kernel.units import kmh
 

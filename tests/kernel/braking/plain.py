@@ -10,8 +10,8 @@ from dataclasses import replace
 
 from etcs_kernel.braking.inputs import Motion, SpeedStep, Track
 from etcs_kernel.braking.monitor import Monitor
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.national_values import NationalValues
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import BrakeSet, GammaBrakes, TrainData
 from etcs_kernel.units import kmh
 

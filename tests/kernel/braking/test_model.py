@@ -10,8 +10,8 @@ from etcs_kernel.braking.inputs import Area, Gradient, Inhibited, Inhibition, Tr
 from etcs_kernel.braking.line import Line
 from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.braking.pbd import pbd_speed, unrounded_pbd_speed
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.braking.target import Kind, Target
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import BrakePosition, GammaBrakes, LambdaBrakes, NormalServiceBrake, SpecialBrake
 from etcs_kernel.units import kmh
 from tests.kernel.braking.plain import BRAKES, TRAIN, VALUES, train, values

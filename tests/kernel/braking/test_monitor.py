@@ -15,7 +15,7 @@ from etcs_kernel.braking.inputs import (
     SpeedStep,
     Track,
 )
-from etcs_kernel.braking.steps import Steps
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import BrakeSet, GammaBrakes, SpecialBrake
 from etcs_kernel.units import kmh
 from tests.kernel.braking.plain import BRAKES, at, monitor, outcomes, profile, train, values

@@ -13,9 +13,9 @@ from etcs_kernel.braking.line import Line
 from etcs_kernel.braking.margins import f41
 from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.braking.monitor import Monitor
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.braking.target import Kind, Target
 from etcs_kernel.national_values import NationalValues
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import (
     BrakePosition,
     BrakeSet,

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from etcs_kernel.braking.steps import Steps
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import BrakeSet, GammaBrakes, TrainData
 from etcs_tools.simulation.scenario import Direction
 from etcs_tools.simulation.vehicle import Aim, Vehicle

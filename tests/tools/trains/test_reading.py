@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from etcs_kernel.braking.steps import Steps
 from etcs_kernel.national_values import NationalValues
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import BrakePosition, GammaBrakes, LambdaBrakes, SpecialBrake, TractionSystem
 from etcs_tools.files.problems import InputError
 from etcs_tools.files.yaml_tree import parse_document
