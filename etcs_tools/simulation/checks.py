@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from etcs_codecs.versions import V2_0
-from etcs_tools.simulation.observation import observe, spelled, with_unit
-from etcs_tools.simulation.patterns import ListPattern, MappingPattern, Pattern
+from etcs_tools.simulation.observation import MOTION, spelled, with_unit
+from etcs_tools.simulation.observer import HISTORIES, Observer
+from etcs_tools.simulation.patterns import Count, ListPattern, MappingPattern, Order, Pattern, ranges_of
 from etcs_tools.simulation.result import Check
 from etcs_tools.simulation.scenario import Expect, Expectation
-from etcs_tools.simulation.variables import variables_of, with_content
 from etcs_tools.simulation.world import World
 
 _IDENTITIES = {"jru": "NID_MESSAGE_JRU", "sent": "NID_MESSAGE", "packets": "NID_PACKET"}
@@ -15,65 +14,85 @@ _MOST_SHOWN = 12
 
 
 class Checker:
-    """Records, messages and packets are those since the last `expect`."""
+    """Each `Expect` of a run, in turn, judges the time since the one before it."""
 
-    def __init__(self, world: World) -> None:
+    def __init__(self, world: World, expects: Iterable[Expect]) -> None:
         self._world = world
-        self._jru = self._exchanges = self._events = 0
+        self._expects = iter(expects)
+        self._begin(Observer(world, from_the_start=True))
+        self._watch()
 
-    def check(self, expect: Expect) -> None:
+    def _begin(self, observer: Observer) -> None:
+        self._observer = observer
+        self._coming = next(self._expects, Expect(())).expectations
+        self._watched = [each for each in self._coming if each.throughout and each.key not in HISTORIES]
+        self._breaches: dict[int, str] = {}  # by the `id` of the expectation: what was first found, and where
+        self._motion: dict[str, object] = {}
+        self._world.watcher = self._watch if self._watched else None
+
+    def _watch(self) -> None:
+        before, self._motion = self._motion, {}
+        for expectation in self._watched:
+            key, found = expectation.key, self._observer.find(expectation.key)
+            if key in MOTION:
+                self._motion[key] = found
+                if expectation.negated:
+                    found = _nearest_to(expectation.pattern, before.get(key, found), found)
+            if id(expectation) not in self._breaches and not expectation.is_met_by(found):
+                time, position, _ = self._world.moment
+                where = f"by {position:z.1f} m, after {time:.1f} s"
+                self._breaches[id(expectation)] = f"{_describe(expectation, found)} {where}"
+
+    def check(self) -> None:
+        """Judge the next `Expect`."""
         world, run = self._world, self._world.run
-        observed = dict(observe(world.state, world.vehicle))
-        for expectation in expect.expectations:
-            key, pattern = expectation.key, expectation.pattern
-            if key not in observed:
-                observed[key] = self._history(key)
-            found = observed[key]
-            passed = pattern.matches(found) != expectation.negated
-            expected = f"not {pattern}" if expectation.negated else str(pattern)
-            shown = _describe(expectation, found)
+        self._watch()
+        for expectation in self._coming:
+            found, breach = self._observer.find(expectation.key), self._breaches.get(id(expectation))
             run.checks.append(
                 Check(
                     world.moment,
                     expectation.place,
-                    key,
-                    expected,
-                    found=shown,
-                    passed=passed,
+                    expectation.key,
+                    str(expectation),
+                    found=breach or _describe(expectation, found),
+                    passed=not breach and expectation.is_met_by(found),
                     events_before=len(run.events),
                 )
             )
-        self._jru, self._exchanges, self._events = len(world.jru), len(run.exchanges), len(run.events)
+        self._begin(Observer(world))
 
-    def _history(self, key: str) -> object:
-        world = self._world
-        if key == "stored":
-            return world.onboard.stored()
-        if key == "jru":
-            return [with_content(record, world.rbc.version) for record in world.jru[self._jru :]]
-        if key == "sent":
-            sent = (each for each in world.run.exchanges[self._exchanges :] if each.from_train)
-            return [variables_of(each.data[0] or b"", "radio", each.version or V2_0) for each in sent]
-        return [
-            {
-                "NID_PACKET": event.nid_packet,
-                "NID_MESSAGE": event.nid_message,
-                "outcome": event.value,
-                "clause": event.clause,
-            }
-            for event in world.run.events[self._events :]
-            if event.key == "packet"
-        ]
+
+def _nearest_to(pattern: Pattern, before: object, now: object) -> object:
+    """A value on the way from `before` to `now` that is in a range of the pattern, or else `now`."""
+    if isinstance(before, int | float) and isinstance(now, int | float):
+        for low, high, _ in ranges_of(pattern):
+            if min(before, now) < low and high < max(before, now):
+                return (low + high) / 2
+    return now
 
 
 def _describe(expectation: Expectation, found: object) -> str:
     """As much of what was found as the expectation is about."""
     key, pattern = expectation.key, expectation.pattern
-    if key in _IDENTITIES and isinstance(found, list) and isinstance(pattern, ListPattern):
-        wanted = pattern.patterns[0] if pattern.patterns else MappingPattern({})
-        shown = list(dict.fromkeys(_records(_IDENTITIES[key], wanted, found)))
-        return f"[{', '.join(shown[:_MOST_SHOWN])}{', ...' if len(shown) > _MOST_SHOWN else ''}]"
+    if isinstance(pattern, Count):
+        return str(pattern.among(found))
+    if key in _IDENTITIES and isinstance(found, list):
+        if isinstance(pattern, Order):
+            return _some([_as_asked(_IDENTITIES[key], pattern.patterns, record) for record in found])
+        wanted = pattern.patterns[0] if isinstance(pattern, ListPattern) and pattern.patterns else None
+        return _some(list(dict.fromkeys(_records(_IDENTITIES[key], wanted or MappingPattern({}), found))))
     return spelled(_projected(pattern, found)) if key == "stored" else with_unit(key, found)
+
+
+def _some(shown: list[str]) -> str:
+    return f"[{', '.join(shown[:_MOST_SHOWN])}{', ...' if len(shown) > _MOST_SHOWN else ''}]"
+
+
+def _as_asked(identity: str, wanted: Iterable[Pattern], record: Mapping[str, object]) -> str:
+    """A record in the variables that are asked of one with its number, or else that number."""
+    shown = [next(_records(identity, each, [record])) for each in wanted]
+    return max(shown, key=len, default=spelled(record[identity]))
 
 
 def _records(identity: str, wanted: Pattern, records: Iterable[Mapping[str, object]]) -> Iterator[str]:

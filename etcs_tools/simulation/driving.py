@@ -15,8 +15,9 @@ from etcs_tools.simulation.scenario import (
     Drive,
     starting_direction,
 )
+from etcs_tools.simulation.until import Until
 from etcs_tools.simulation.vehicle import Aim
-from etcs_tools.simulation.world import StepError, World
+from etcs_tools.simulation.world import LimitError, StepError, World
 
 _CONTROLLER = {
     Action.DIRECTION_FORWARD: Direction.FORWARD,
@@ -49,40 +50,54 @@ class SimulatedDriver:
             self._world.advance(Aim(vehicle.speed), end - vehicle.time)
 
     def drive(self, drive: Drive) -> None:
+        until = Until(drive.until, self._world) if drive.until else None
+        self._drive(drive, until)
+        unbounded = drive.to is None and drive.distance is None and drive.duration is None
+        if drive.until and until and unbounded and not until.holds():
+            place = drive.until.expectations[0].place
+            self._world.run.notes.append(f"{place}: the train came to a stand before 'until' held")
+
+    def _drive(self, drive: Drive, until: Until | None) -> None:
         world, vehicle = self._world, self._world.vehicle
         direction = self._direction(drive)
-        to = drive.to if drive.distance is None else vehicle.position + direction * drive.distance
+        course = direction * vehicle.facing
+        to = drive.to if drive.distance is None else vehicle.position + course * drive.distance
         end = math.inf if drive.duration is None else vehicle.time + drive.duration
         speed = drive.speed
         if speed is None:
             speed = world.run.scenario.train.max_speed if drive.careful else vehicle.speed
         if to is not None:
             self._check_reach(to, direction, speed, drive)
-        open_ended = to is None and drive.duration is None
+        ends_at_speed = to is None and drive.duration is None and not until
+        stays = drive.duration is not None or (until is not None and not speed)  # a stand does not end it
         interventions = int(vehicle.braked)
-        while True:
-            self._acknowledge(drive)
+        while not (until and until.holds()):
+            if self._acknowledge(drive) and until and until.holds():
+                return
             if not vehicle.speed and speed:
                 self._point(direction)
                 vehicle.heading = direction
             on_course = vehicle.heading is direction
             wanted = self._wanted(speed, drive) if on_course else 0.0
-            left = math.inf if to is None else (to - vehicle.position) * direction
-            if left < NEARNESS or end - vehicle.time < TOLERANCE or vehicle.held:
+            left = math.inf if to is None else (to - vehicle.position) * course
+            if left < NEARNESS or end - vehicle.time < TOLERANCE:
                 return
-            if vehicle.speed == wanted and drive.duration is None and (open_ended or not wanted):
+            if vehicle.held and not (until and not speed):
                 return
-            was_braked = vehicle.braked
+            awaits_answer = drive.careful and not wanted and world.network.current.is_answering
+            if vehicle.speed == wanted and (ends_at_speed or not wanted) and not (stays or awaits_answer):
+                return
+            was_braked, was_moving = vehicle.braked, bool(vehicle.speed)
             gentle = world.state.careful_acceleration if drive.careful else None
-            world.advance(
-                Aim(wanted, gentle or math.inf), end - vehicle.time, left if on_course else math.inf
-            )
+            time = min(end - vehicle.time, until.longest_step() if until else math.inf)
+            world.advance(Aim(wanted, gentle or math.inf), time, left if on_course else math.inf)
             if vehicle.braked and not was_braked:
                 interventions += 1
-            if was_braked and not vehicle.speed and on_course:
-                self._acknowledge(drive)
+            if was_braked and was_moving and not vehicle.speed and on_course and (speed or not until):
+                if not (until and until.holds()):
+                    self._acknowledge(drive)
                 return
-            if open_ended and interventions > 1 and wanted > vehicle.speed:
+            if ends_at_speed and interventions > 1 and wanted > vehicle.speed:
                 return  # the on-board will never let him reach this speed
 
     def _direction(self, drive: Drive) -> Direction:
@@ -90,19 +105,21 @@ class SimulatedDriver:
         if drive.direction:
             return drive.direction
         if drive.to is not None and abs(drive.to - vehicle.position) > NEARNESS:
-            return Direction.FORWARD if drive.to > vehicle.position else Direction.REVERSE
+            return (
+                Direction.FORWARD if (drive.to - vehicle.position) * vehicle.facing > 0 else Direction.REVERSE
+            )
         return vehicle.heading if vehicle.speed else self._controller or vehicle.heading
 
     def _check_reach(self, to: float, direction: Direction, speed: float, drive: Drive) -> None:
         vehicle = self._world.vehicle
-        distance = (to - vehicle.position) * direction
+        distance = (to - vehicle.position) * direction * vehicle.facing
         goal = f"to drive {direction.name.lower()} to {number(to)} m"
         if distance < -NEARNESS:
             raise StepError(goal, f"the train beyond it, at {number(vehicle.position)} m")
         if drive.speed is None and not speed:
             raise StepError(goal, "the train at a stand, and no speed given")
-        if speed and distance / speed > MAX_SIMULATED_TIME:
-            raise StepError(goal, f"that it would take too long; {TIME_LIMIT}")
+        if speed and not drive.until and distance / speed > MAX_SIMULATED_TIME:
+            raise LimitError(goal, f"that it would take too long; {TIME_LIMIT}")
 
     def _wanted(self, speed: float, drive: Drive) -> float:
         state = self._world.state
@@ -119,13 +136,14 @@ class SimulatedDriver:
             self._controller = direction
             self._world.give(Driver(_SETS_CONTROLLER[direction]))
 
-    def _acknowledge(self, drive: Drive) -> None:
-        if not drive.acknowledge:
-            return
-        for _ in range(_MOST_ACKNOWLEDGEMENTS):
+    def _acknowledge(self, drive: Drive) -> bool:
+        """Whether he has done anything."""
+        first = self._world.state
+        for _ in range(_MOST_ACKNOWLEDGEMENTS if drive.acknowledge else 0):
             before = self._world.state
             if not before.acknowledgements or (drive.stays_tripped and before.mode is Mode.TR):
-                return
+                break
             self._world.give(Driver(Action.ACKNOWLEDGE, subject=before.acknowledgements[0]))
             if self._world.state == before:
-                return
+                break
+        return self._world.state is not first

@@ -20,6 +20,8 @@ SPEEDS = (
 )
 DISTANCES = ("position", "target_distance", "geo_position", "end_of_authority", "supervised_location")
 _UNITS = {"time": "s", **dict.fromkeys(SPEEDS, "km/h"), **dict.fromkeys(DISTANCES, "m")}
+MOTION = ("time", "position", "speed")
+_KEYS = (*MOTION, "direction", *(key for key in State._fields if not key.startswith("careful_")))
 _DIGITS = 3
 
 
@@ -42,15 +44,14 @@ def number(value: float) -> float:
     return int(rounded) if rounded == int(rounded) else rounded
 
 
+def observed(key: str, state: State, vehicle: Vehicle) -> object:
+    if key == "direction":
+        return vehicle.heading.name.lower()
+    return plain(key, getattr(vehicle if key in MOTION else state, key))
+
+
 def observe(state: State, vehicle: Vehicle) -> Mapping[str, object]:
-    motion = {
-        "time": vehicle.time,
-        "position": vehicle.position,
-        "speed": vehicle.speed,
-        "direction": vehicle.heading.name.lower(),
-    }
-    shown = {key: value for key, value in state._asdict().items() if not key.startswith("careful_")}
-    return {key: plain(key, value) for key, value in (motion | shown).items()}
+    return {key: observed(key, state, vehicle) for key in _KEYS}
 
 
 def spelled(value: object) -> str:

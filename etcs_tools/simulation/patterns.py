@@ -1,9 +1,9 @@
 """What an expectation accepts. Patterns are matched against plain data in km/h, m and s."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 _DASH = re.compile(r" [-–—] ?")
 
@@ -115,3 +115,55 @@ class MappingPattern:
 
     def __str__(self) -> str:
         return f"{{{', '.join(f'{key}: {pattern}' for key, pattern in self.patterns.items())}}}"
+
+
+@dataclass(frozen=True)
+class Count:
+    """So many members of a list match."""
+
+    member: Pattern
+    number: Value
+
+    def among(self, found: object) -> int:
+        return sum(map(self.member.matches, found)) if isinstance(found, list) else 0
+
+    def matches(self, found: object) -> bool:
+        return self.number.matches(self.among(found))
+
+    def __str__(self) -> str:
+        return f"{self.number} of {self.member}"
+
+
+@dataclass(frozen=True)
+class Order:
+    """A list holds a match for each of these, one after the other; if `exact`, it holds nothing else."""
+
+    patterns: tuple[Pattern, ...]
+    exact: bool
+
+    def matches(self, found: object) -> bool:
+        if not isinstance(found, list) or (self.exact and len(found) != len(self.patterns)):
+            return False
+        rest = iter(found)
+        return all(any(map(pattern.matches, rest)) for pattern in self.patterns)
+
+    def __str__(self) -> str:
+        return f"{'exactly' if self.exact else 'in order'} {ListPattern(self.patterns)}"
+
+
+class Span(NamedTuple):
+    """The numbers that a pattern accepts, and those at which a changing value is to be looked at."""
+
+    low: float
+    high: float
+    aims: tuple[float, ...]
+
+
+def ranges_of(pattern: Pattern) -> Iterator[Span]:
+    """Of a measure, or a list of them. One number is met at itself, and not at the edge of its tolerance."""
+    if isinstance(pattern, ListPattern):
+        for each in pattern.patterns:
+            yield from ranges_of(each)
+    elif isinstance(pattern, Value) and pattern.bounds and pattern.has_unit:
+        low, high = pattern.bounds
+        yield Span(low, high, (low, high) if ".." in pattern.text else ((low + high) / 2,))

@@ -1,7 +1,9 @@
-"""A minimal RBC: it opens, keeps up and closes the session, and stamps the scenario's messages."""
+"""A minimal RBC: it opens, keeps up and closes the session, and sends what the scenario gives it."""
 
 import math
-from collections import deque
+from bisect import insort
+from collections import Counter
+from dataclasses import replace
 from typing import NamedTuple
 
 from etcs_codecs.versions import Version
@@ -12,7 +14,9 @@ from etcs_kernel.outputs import Connect, Disconnect, RadioOutput, Send
 from etcs_kernel.radio.messages import TICKS_PER_SECOND, UNKNOWN_TIME, FromRbc, ToRbc
 from etcs_tools.simulation import radio_bits
 from etcs_tools.simulation.radio_bits import NID_LRBG, T_TRAIN, T_TRAIN_REF
-from etcs_tools.simulation.scenario import Radio, RbcBehaviour
+from etcs_tools.simulation.scenario import Answer, RbcBehaviour, RbcScript
+from etcs_tools.simulation.transmissions import Radio, RbcName
+from etcs_tools.simulation.variables import variables_of
 
 FAILED_ATTEMPT_TIME = 5.0  # s, until an attempt to connect is known to have failed
 SHORTEST_KEEP_ALIVE = 0.25  # s
@@ -32,20 +36,41 @@ _REQUESTS: dict[int, ToRbc] = {
 }
 
 
+class Delivery(NamedTuple):
+    item: RadioMessage | RadioConnection
+    routine: bool  # the RBC sent it by itself
+
+
 class _Due(NamedTuple):
     time: float
     answer: Radio | RadioConnection
+    routine: bool = True
 
 
 class Rbc:
-    def __init__(self, version: Version, *, connected: bool) -> None:
+    def __init__(
+        self,
+        name: RbcName | None,
+        version: Version,
+        script: RbcScript,
+        behaviour: RbcBehaviour,
+        connected: bool,
+    ) -> None:
+        self.name = name
         self.version = version
-        self._behaviour = RbcBehaviour.ANSWERING
-        self._connected = self._ever_called = connected
-        self._due: deque[_Due] = deque()
+        self.script = script
+        self.connected = self._ever_called = connected
+        self._behaviour = behaviour
+        self._due: list[_Due] = []  # the earliest first
+        self._given: Counter[int] = Counter()  # how often each answer of the script has been given
         self._stamp = 0
         self._last_sent = 0.0
         self._heard: dict[int, int] = {}  # the last T_TRAIN of each NID_MESSAGE
+
+    @property
+    def is_answering(self) -> bool:
+        """Whether a message that the scenario or its line has for the train is on its way."""
+        return not all(due.routine for due in self._due)
 
     def prepare(self, radio: Radio, *, on_demand: bool) -> RadioConnection | RadioSession | None:
         """What must reach the on-board before a message of the scenario can.
@@ -53,76 +78,105 @@ class Rbc:
         With `on_demand` a session is taken as open, unless there has been one, or an attempt at one.
         """
         calling = radio.data[0] == FromRbc.SESSION_INITIATION
-        if self._connected or not (calling or (on_demand and not self._ever_called)):
+        if self.connected or not (calling or (on_demand and not self._ever_called)):
             return None
-        self._connected = self._ever_called = True
+        self.connected = self._ever_called = True
         return RadioConnection(up=True) if calling else RadioSession(self.version)
 
     def behave(self, behaviour: RbcBehaviour, now: float) -> None:
         self._behaviour = behaviour
-        if behaviour is not RbcBehaviour.DISCONNECTED:
-            # An attempt to connect that is under way now succeeds.
-            if self._due:
-                self._due.clear()
-                self._answer_call(now)
-        elif self._connected:
-            self._connected = False
-            self._due.append(_Due(now, RadioConnection(up=False)))
+        if behaviour is not RbcBehaviour.DISCONNECTED and self._due and not self.connected:
+            self._due.clear()
+            self._answer_call(now)  # the attempt to connect that is under way now succeeds
+        elif behaviour is not RbcBehaviour.ANSWERING and self.connected:
+            self._due.clear()
+            if behaviour is RbcBehaviour.DISCONNECTED:
+                self.connected = False
+                self._queue(_Due(now, RadioConnection(up=False)))
+
+    def _queue(self, due: _Due) -> None:
+        insort(self._due, due, key=lambda each: each.time)
 
     def _answer_call(self, now: float) -> None:
         self._ever_called = True
-        self._connected = self._behaviour is not RbcBehaviour.DISCONNECTED
-        delay = 0.0 if self._connected else FAILED_ATTEMPT_TIME
-        self._due.append(_Due(now + delay, RadioConnection(up=self._connected)))
+        self.connected = self._behaviour is not RbcBehaviour.DISCONNECTED
+        delay = 0.0 if self.connected else FAILED_ATTEMPT_TIME
+        self._queue(_Due(now + delay, RadioConnection(up=self.connected)))
 
-    def hear(self, output: RadioOutput, now: float) -> None:
+    def hear(self, output: RadioOutput, now: float, lrbg: str | None) -> None:
         match output:
             case Connect():
                 self._answer_call(now)
             case Disconnect():
-                self._connected = False
+                self.connected = False
                 self._due.clear()
-            case Send(data, version) if self._connected:
+            case Send(data, version) if self.connected:
                 self._heard[data[0]] = T_TRAIN.read(data) or 0
-                answer = _ANSWERS.get(data[0])
-                if answer is FromRbc.TRAIN_ACCEPTED and radio_bits.position_is_valid(data, version):
-                    return
-                if answer and self._behaviour is RbcBehaviour.ANSWERING:
-                    terminate = data[0] == ToRbc.END_OF_MISSION
-                    radio = radio_bits.routine(answer, self.version, terminate=terminate)
-                    self._due.append(_Due(now, radio))
+                if self._behaviour is RbcBehaviour.ANSWERING:
+                    self._answer(data, version, now, lrbg)
+
+    def _answer(self, data: bytes, version: Version, now: float, lrbg: str | None) -> None:
+        scripted, own = self._scripted(data, version), _ANSWERS.get(data[0])
+        needless = own is FromRbc.TRAIN_ACCEPTED and radio_bits.position_is_valid(data, version)
+        if own and not needless and not (scripted and scripted.instead):
+            radio = radio_bits.routine(own, self.version, terminate=data[0] == ToRbc.END_OF_MISSION)
+            self._queue(_Due(now + self.script.delay, self._addressed(radio, lrbg)))
+        if scripted:
+            for radio in scripted.messages:
+                self.send(radio, now, lrbg, scripted.delay)
+
+    def _scripted(self, data: bytes, version: Version) -> Answer | None:
+        heard = variables_of(data, "radio", version) if self.script.answers else {}
+        for index, answer in enumerate(self.script.answers):
+            if self._given[index] != answer.times and answer.request.matches(heard):
+                self._given[index] += 1
+                return answer
+        return None
+
+    @property
+    def listens(self) -> bool:
+        return self.connected and self._behaviour is RbcBehaviour.ANSWERING
+
+    def send(self, radio: Radio, now: float, lrbg: str | None, delay: float | None = None) -> None:
+        """Send a message after the delay. It refers to the LRBG, and answers the request, of this moment."""
+        time = now + (self.script.delay if delay is None else delay)
+        self._queue(_Due(time, self._addressed(radio, lrbg), routine=False))
 
     def next_time(self, contact_time: float) -> float:
         """When the RBC next has something for the train, given the T_NVCONTACT in force."""
-        if self._due:
-            return self._due[0].time
-        if not self._connected or self._behaviour is not RbcBehaviour.ANSWERING:
-            return math.inf
-        return self._last_sent + max(contact_time / 2, SHORTEST_KEEP_ALIVE)
+        keep_alive = (
+            self._last_sent + max(contact_time / 2, SHORTEST_KEEP_ALIVE) if self.listens else math.inf
+        )
+        return min(self._due[0].time, keep_alive) if self._due else keep_alive
 
-    def poll(
-        self, now: float, contact_time: float, lrbg: str | None
-    ) -> RadioMessage | RadioConnection | None:
+    def poll(self, now: float, contact_time: float, lrbg: str | None) -> Delivery | None:
         if self.next_time(contact_time) > now + TOLERANCE:
             return None
-        answer = (
-            self._due.popleft().answer if self._due else radio_bits.routine(FromRbc.GENERAL, self.version)
-        )
-        return self.message(answer, now, lrbg) if isinstance(answer, Radio) else answer
+        if not self._due or self._due[0].time > now + TOLERANCE:
+            return Delivery(self.message(radio_bits.routine(FromRbc.GENERAL, self.version), now, lrbg), True)
+        _, answer, routine = self._due.pop(0)
+        return Delivery(self._stamped(answer, now) if isinstance(answer, Radio) else answer, routine)
 
     def message(self, radio: Radio, now: float, lrbg: str | None) -> RadioMessage:
-        """The bits to send now. Every stamp is later than the one before (3.16.3.3.2)."""
-        if radio.data[0] == FromRbc.SESSION_INITIATION:  # 8.7.16
-            unknown = NID_LRBG.write(radio.data, UNKNOWN_LRBG)
-            return RadioMessage(T_TRAIN.write(unknown, UNKNOWN_TIME))
+        """The bits to send at once."""
+        return self._stamped(self._addressed(radio, lrbg), now)
+
+    def _addressed(self, radio: Radio, lrbg: str | None) -> Radio:
         data = NID_LRBG.write(radio.data, radio_bits.lrbg_code(lrbg)) if radio.train_lrbg else radio.data
+        request = _REQUESTS.get(data[0])
+        if request is not None and request in self._heard and not radio.keep_stamp:
+            data = T_TRAIN_REF.write(data, self._heard[request])
+        return replace(radio, data=data)
+
+    def _stamped(self, radio: Radio, now: float) -> RadioMessage:
+        """Every stamp is later than the one before (3.16.3.3.2)."""
+        data = radio.data
+        if data[0] == FromRbc.SESSION_INITIATION:  # 8.7.16
+            return RadioMessage(T_TRAIN.write(NID_LRBG.write(data, UNKNOWN_LRBG), UNKNOWN_TIME))
         if radio.keep_stamp:
             if (kept := T_TRAIN.read(data) or 0) != UNKNOWN_TIME:
                 self._stamp = max(self._stamp, kept)
             return RadioMessage(data)
         self._stamp = max(self._stamp + 1, math.floor(now * TICKS_PER_SECOND))
         self._last_sent = now
-        request = _REQUESTS.get(data[0])
-        if request is not None and request in self._heard:
-            data = T_TRAIN_REF.write(data, self._heard[request])
         return RadioMessage(T_TRAIN.write(data, self._stamp))

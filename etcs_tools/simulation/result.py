@@ -31,6 +31,7 @@ class Exchange(NamedTuple):
     version: Version | None = None  # of a radio message
     from_train: bool = False
     routine: bool = False  # the RBC sent it by itself
+    rbc: str | None = None  # that sent or got a radio message, if it has a name
 
 
 class TimelineEvent(NamedTuple):
@@ -43,6 +44,7 @@ class TimelineEvent(NamedTuple):
     nid_message: int | None = None
     data: bytes | None = None
     exchanges: tuple[int, ...] = ()  # indices into `Run.exchanges` of what carried it
+    rbc: str | None = None  # to which a message was sent
 
 
 class Check(NamedTuple):
@@ -69,6 +71,7 @@ class Run:
     checks: list[Check] = field(default_factory=list)
     exchanges: list[Exchange] = field(default_factory=list)
     stops: list[Moment] = field(default_factory=list)  # where the train came to a stand
+    past_limit: bool = False  # the last check tells of a limit of the simulator, at which the run ended
     notes: list[str] = field(default_factory=list)
     jru: list[JruRecord] = field(default_factory=list)  # only if asked for
     trace: list[Sample] = field(default_factory=list)  # one for each cycle; only if asked for

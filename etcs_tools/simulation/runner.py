@@ -5,21 +5,25 @@ from etcs_tools.simulation.checks import Checker
 from etcs_tools.simulation.driving import SimulatedDriver
 from etcs_tools.simulation.observation import number, observe
 from etcs_tools.simulation.result import Check, Run
-from etcs_tools.simulation.scenario import Drive, Expect, RbcBehaviour, Scenario, StepAction, Wait
-from etcs_tools.simulation.world import StepError, World
+from etcs_tools.simulation.scenario import Aspects, Drive, Expect, RbcBehaviour, Scenario, StepAction, Wait
+from etcs_tools.simulation.world import LimitError, StepError, World
 
 
 def simulate(scenario: Scenario, *, trace: bool = False, jru: bool = False) -> Run:
     """The result of a scenario. `trace` keeps the state of every cycle, and `jru` the juridical records."""
-    expects = (step.action for step in scenario.steps if isinstance(step.action, Expect))
-    expects_jru = any(each.key == "jru" for expect in expects for each in expect.expectations)
+    actions = [step.action for step in scenario.steps]
+    expects = [action for action in actions if isinstance(action, Expect)]
+    untils = [action.until for action in actions if isinstance(action, Drive) and action.until]
+    expects_jru = any(each.key == "jru" for expect in expects + untils for each in expect.expectations)
     world = World(scenario, trace=trace, jru=jru or expects_jru)
-    run, driver, checker = world.run, SimulatedDriver(world), Checker(world)
+    run, driver, checker = world.run, SimulatedDriver(world), Checker(world, expects)
+    world.begin()
     for step in scenario.steps:
         try:
             _perform(step.action, world, driver, checker)
         except StepError as error:
             expected, found = error.args
+            run.past_limit = isinstance(error, LimitError)
             run.checks.append(
                 Check(
                     world.moment,
@@ -53,7 +57,9 @@ def _perform(action: StepAction, world: World, driver: SimulatedDriver, checker:
         case Driver():
             driver.act(action)
         case Expect():
-            checker.check(action)
+            checker.check()
+        case Aspects(shown):
+            world.show(shown)
         case RbcBehaviour():
             world.set_rbc(action)
         case _:

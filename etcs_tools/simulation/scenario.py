@@ -1,12 +1,18 @@
-"""A scenario that is ready to run: every telegram is bits, and every quantity is in m, s or m/s."""
+"""A scenario that is ready to run: every telegram is bits, and every quantity is in m, s or m/s.
 
+Positions are the line's metres, whichever way the train faces.
+"""
+
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, IntEnum
 
-from etcs_kernel.inputs import Balise, BaliseGroup, Driver, LoopMessage, Start, TrainSignal
+from etcs_kernel.inputs import Driver, Start, TrainSignal
 from etcs_kernel.terms import BACKWARD_MODES, Mode
 from etcs_kernel.train import TrainData
 from etcs_tools.simulation.patterns import Pattern
+from etcs_tools.simulation.transmissions import Radio, RbcName, TrackEntry, Transmission
+from etcs_tools.simulation.wayside import Line
 
 MAX_RUNS = 10_000
 MAX_SIMULATED_TIME = 48 * 3600.0
@@ -18,6 +24,13 @@ class Direction(IntEnum):
     REVERSE = -1
 
 
+class Facing(IntEnum):
+    """Towards which positions the train's forward is."""
+
+    RISING = 1
+    FALLING = -1
+
+
 class RbcBehaviour(Enum):
     ANSWERING = "answering"
     SILENT = "silent"
@@ -25,12 +38,41 @@ class RbcBehaviour(Enum):
 
 
 @dataclass(frozen=True)
-class Radio:
-    """A message for the RBC to send."""
+class Answer:
+    """What an RBC sends when a message from the train matches the `request`."""
 
-    data: bytes
-    keep_stamp: bool = False
-    train_lrbg: bool = False  # NID_LRBG is to be that of the train when the message is sent
+    request: Pattern
+    messages: tuple[Radio, ...]
+    delay: float | None = None  # by default that of the RBC
+    times: int | None = None  # by default every time
+    instead: bool = False  # of what the RBC would answer by itself
+
+
+@dataclass(frozen=True)
+class RbcScript:
+    delay: float = 0.0
+    answers: tuple[Answer, ...] = ()  # the first that matches, and is not used up, is given
+
+
+@dataclass(frozen=True)
+class Expectation:
+    key: str
+    pattern: Pattern
+    place: str
+    negated: bool = False
+    throughout: bool = False  # it is held at every moment since the last `Expect`
+
+    def is_met_by(self, found: object) -> bool:
+        return self.pattern.matches(found) != self.negated
+
+    def __str__(self) -> str:
+        words = ("always ", "never ") if self.throughout else ("", "not ")
+        return f"{words[self.negated]}{self.pattern}"
+
+
+@dataclass(frozen=True)
+class Expect:
+    expectations: tuple[Expectation, ...]
 
 
 @dataclass(frozen=True)
@@ -45,6 +87,7 @@ class Drive:
     duration: float | None = None
     acknowledge: bool = False
     stays_tripped: bool = False  # he does not acknowledge a trip
+    until: Expect | None = None
 
 
 @dataclass(frozen=True)
@@ -53,32 +96,19 @@ class Wait:
 
 
 @dataclass(frozen=True)
-class Expectation:
-    key: str
-    pattern: Pattern
-    place: str
-    negated: bool = False
+class Aspects:
+    """Signals of the scenario's line change to these aspects."""
+
+    shown: Mapping[str, str]
 
 
-@dataclass(frozen=True)
-class Expect:
-    expectations: tuple[Expectation, ...]
-
-
-Transmission = Balise | BaliseGroup | LoopMessage | Radio
-StepAction = Transmission | Driver | TrainSignal | RbcBehaviour | Drive | Wait | Expect
+StepAction = Transmission | Driver | TrainSignal | RbcBehaviour | Drive | Wait | Aspects | Expect
 
 
 @dataclass(frozen=True)
 class Step:
     action: StepAction
     place: str  # file and line
-
-
-@dataclass(frozen=True)
-class TrackEntry:
-    at: float
-    transmission: Balise | LoopMessage | Radio
 
 
 @dataclass(frozen=True)
@@ -91,6 +121,11 @@ class Scenario:
     track: tuple[TrackEntry, ...] = ()
     description: str = ""
     notes: tuple[str, ...] = ()  # on what the scenario gives, but has no effect
+    line: Line | None = None  # beside the `track`
+    facing: Facing = Facing.RISING
+    odometry_drift: float = 0.0  # the share by which the odometry reads too far
+    rbc: RbcName | None = None  # of the session at the start
+    rbc_scripts: Mapping[RbcName | None, RbcScript] = field(default_factory=dict)  # None: of any other
     session_on_demand: bool = True  # a first radio message opens a session that was never asked for
     values: dict[str, str] = field(default_factory=dict)  # of the matrix and the sweeps, for this run
     swept: tuple[str, ...] = ()  # the value of each sweep

@@ -4,11 +4,10 @@ import math
 from typing import NamedTuple
 
 from etcs_kernel.braking.model import gradient_deceleration, nominal_brakes
-from etcs_kernel.inputs import Odometry
 from etcs_kernel.outputs import State
 from etcs_kernel.train import BrakePosition, TrainData
 from etcs_kernel.units import SPEED_NOISE
-from etcs_tools.simulation.scenario import Direction
+from etcs_tools.simulation.scenario import Direction, Facing
 
 STEADY_STEP = 1.0  # s, at a constant speed
 CHANGING_STEP = 0.2  # s, while the speed changes or a brake builds up
@@ -30,12 +29,20 @@ class Aim(NamedTuple):
 class Vehicle:
     """`speed` is never negative; `heading` is the way that the train runs, or last ran."""
 
-    def __init__(self, train: TrainData, position: float, speed: float, heading: Direction) -> None:
+    def __init__(
+        self,
+        train: TrainData,
+        position: float,
+        speed: float,
+        heading: Direction,
+        facing: Facing = Facing.RISING,
+    ) -> None:
         self.time = 0.0
         self.position = position
         self.speed = speed
         self.heading = heading
-        self._acceleration = 0.0
+        self.facing = facing
+        self.acceleration = 0.0
         self._train = train
         self._brakes = nominal_brakes(train)
         passenger = train.brake_position is BrakePosition.PASSENGER_P
@@ -53,8 +60,10 @@ class Vehicle:
         """Whether the train stands, and the on-board does not let it move off."""
         return self.speed == 0 and self._cut_off < math.inf
 
-    def odometry(self) -> Odometry:
-        return Odometry(self.time, self.position, self.speed * self.heading, self._acceleration)
+    @property
+    def course(self) -> int:
+        """1 towards rising positions, and -1 towards falling ones."""
+        return self.heading * self.facing
 
     def obey(self, state: State) -> None:
         """Take the commands of the on-board. Either brake cuts the traction too."""
@@ -81,12 +90,12 @@ class Vehicle:
             arrival = math.sqrt(max(0.0, self.speed**2 + 2 * acceleration * distance))
             time = 2 * distance / (self.speed + arrival)
         self.time += time
-        self.position += distance * self.heading
+        self.position += distance * self.course
         self.speed += acceleration * time
-        self._acceleration = acceleration
+        self.acceleration = acceleration
         for mark in (aim.speed, 0.0):
             if abs(self.speed - mark) < SPEED_NOISE:
-                self.speed, self._acceleration = mark, 0.0
+                self.speed, self.acceleration = mark, 0.0
 
     def _acceleration_for(self, aim: Aim, slope: float) -> float:
         if self.held:

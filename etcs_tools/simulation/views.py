@@ -39,6 +39,7 @@ def _event_object(event: TimelineEvent) -> dict[str, object]:
         "cause": event.cause,
         "clause": event.clause,
         **{name: value for name, value in extras.items() if value is not None},
+        **({"to": event.rbc} if event.key == "radio_sent" else {}),
     }
 
 

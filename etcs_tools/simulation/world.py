@@ -1,23 +1,27 @@
 """Joins the on-board to the train, the track and the RBC, and keeps the record of a run."""
 
 import math
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.inputs import Balise, BaliseGroup, Input, LoopMessage, RadioMessage
 from etcs_kernel.onboard import OnBoard
 from etcs_kernel.outputs import Event, JruRecord, Outputs, Send, State
+from etcs_tools.simulation.network import Network
 from etcs_tools.simulation.observation import plain
-from etcs_tools.simulation.rbc import Rbc
+from etcs_tools.simulation.odometer import Odometer
 from etcs_tools.simulation.result import Exchange, Moment, Run, Sample, TimelineEvent
 from etcs_tools.simulation.scenario import (
     MAX_SIMULATED_TIME,
     TIME_LIMIT,
-    Radio,
+    Facing,
     RbcBehaviour,
     Scenario,
     starting_direction,
 )
 from etcs_tools.simulation.track import Track
+from etcs_tools.simulation.transmissions import Radio
 from etcs_tools.simulation.vehicle import Aim, Vehicle
 
 # A step goes this far past the on-board's next event, so that the event has happened and no step is empty.
@@ -30,25 +34,31 @@ class StepError(Exception):
     """A step cannot be carried out. The arguments are what was expected, and what was found."""
 
 
+class LimitError(StepError):
+    """A step goes past what the simulator does."""
+
+
 class World:
     def __init__(self, scenario: Scenario, *, trace: bool, jru: bool) -> None:
-        start = scenario.start
+        start, train = scenario.start, scenario.train
         self.run = Run(scenario, notes=list(scenario.notes))
         heading = starting_direction(start.mode, start.speed)
-        self.vehicle = Vehicle(scenario.train, start.position, abs(start.speed), heading)
-        self.track = Track(scenario.track, scenario.train.antenna, start.position)
-        self.onboard = OnBoard(scenario.train, start, record_jru=jru)
-        self.rbc = Rbc(start.version, connected=start.session)
+        self.vehicle = Vehicle(train, start.position, abs(start.speed), heading, scenario.facing)
+        self.track = Track(scenario.track, train.antenna * scenario.facing, start.position)
+        self._wayside = scenario.line.open() if scenario.line else None
+        if self._wayside:
+            self.track.lay(self._wayside.entries(), start.position)
+        self._odometer = Odometer(scenario)
+        self.onboard = OnBoard(train, self._odometer.start(), record_jru=jru)
+        self.network = Network(scenario)
         self.jru: list[JruRecord] = []
+        self.watcher: Callable[[], None] | None = None  # called after each cycle
+        self._heard: list[bytes] = []  # from the train, and not yet told to the wayside
         self._tracing = trace
         # The inputs are kept, so that no other object can take the identity of one.
         self._carriers: dict[int, tuple[Input, int]] = {}
-        self._outputs = self._cycle(None)
+        self._cycle(None)
         self.run.start_events = len(self.run.events)
-
-    @property
-    def state(self) -> State:
-        return self._outputs.state
 
     @property
     def moment(self) -> Moment:
@@ -57,40 +67,57 @@ class World:
     def give(self, item: Input | Radio) -> None:
         """Give the on-board one input now, and let the RBC answer whatever follows."""
         if isinstance(item, Radio):
-            if before := self.rbc.prepare(item, on_demand=self.run.scenario.session_on_demand):
-                self._outputs = self._cycle(before)
-            item = self.rbc.message(item, self.vehicle.time, self.state.lrbg)
-        self._outputs = self._cycle(item)
+            if before := self.network.prepare(item):
+                self._cycle(before)
+            rbc = self.network.named(item.sender)
+            if rbc is not self.network.current:
+                raise StepError(f"a session with RBC {rbc.name}", f"one with RBC {self.network.current.name}")
+            item = rbc.message(item, self.vehicle.time, self.state.lrbg)
+        elif isinstance(item, BaliseGroup) and self.vehicle.facing is Facing.FALLING:
+            item = replace(item, reverse=not item.reverse)
+        self._cycle(item)
         self._hear_rbc()
 
+    def begin(self) -> None:
+        """Let the RBC of a line answer the state at the start."""
+        if self._wayside:
+            self._hear_rbc()
+
     def set_rbc(self, behaviour: RbcBehaviour) -> None:
-        self.rbc.behave(behaviour, self.vehicle.time)
+        self.network.behave(behaviour, self.vehicle.time)
+        self._hear_rbc()
+
+    def show(self, aspects: Mapping[str, str]) -> None:
+        if self._wayside is None:
+            raise StepError("a line with signals", "none")
+        self._wayside.show(aspects, self.vehicle.position)
+        self.track.lay(self._wayside.entries(), self.vehicle.position)
         self._hear_rbc()
 
     def advance(self, aim: Aim, max_time: float = math.inf, max_distance: float = math.inf) -> None:
         """Let one step of time pass."""
         vehicle, outputs = self.vehicle, self._outputs
         if vehicle.time > MAX_SIMULATED_TIME:
-            raise StepError("the step to end", f"that it goes on; {TIME_LIMIT}")
+            raise LimitError("the step to end", f"that it goes on; {TIME_LIMIT}")
         position_before, speed_before = vehicle.position, vehicle.speed
-        until_rbc = self.rbc.next_time(self._contact_time()) - vehicle.time
-        to_entry = self.track.distance_to_next(vehicle.position, vehicle.heading)
+        until_rbc = self.network.next_time(self._contact_time()) - vehicle.time
+        to_entry = self.track.distance_to_next(vehicle.position, vehicle.course)
         vehicle.move(
             aim,
-            self.onboard.gradient(),
+            self._gradient(),
             min(max_time, max(outputs.quiet_time, 0) + _MARGIN_TIME, max(until_rbc, _MARGIN_TIME)),
             min(
                 max_distance,
-                max(outputs.quiet_distance, 0) + _MARGIN_DISTANCE,
+                self._odometer.true_distance(max(outputs.quiet_distance, 0)) + _MARGIN_DISTANCE,
                 to_entry if to_entry > NEARNESS else _MARGIN_DISTANCE,
             ),
         )
         if speed_before and not vehicle.speed:
             self.run.stops.append(self.moment)
         moved = vehicle.position != position_before
-        met = list(self.track.passed(vehicle.position, vehicle.heading)) if moved else []
+        met = list(self.track.passed(vehicle.position, vehicle.course)) if moved else []
         if not met or isinstance(met[0].transmission, Radio):
-            self._outputs = self._cycle(None)
+            self._cycle(None)
         for entry in met:
             self.give(entry.transmission)
         self._hear_rbc()
@@ -98,34 +125,61 @@ class World:
     def _contact_time(self) -> float:
         return self.onboard.contact_time() if self.state.session else math.inf
 
-    def _hear_rbc(self) -> None:
-        for _ in range(_MOST_ANSWERS_AT_ONCE):
-            answer = self.rbc.poll(self.vehicle.time, self._contact_time(), self.state.lrbg)
-            if answer is None:
-                return
-            self._outputs = self._cycle(answer, routine=True)
+    def _gradient(self) -> float:
+        """Uphill going forward: that of the line, or else what the on-board knows."""
+        if self._wayside:
+            front, facing = self.vehicle.position, self.vehicle.facing
+            gradient = self._wayside.gradient(front, front - self.run.scenario.train.length * facing)
+            if gradient is not None:
+                return gradient * facing
+        return self.onboard.gradient()
 
-    def _cycle(self, item: Input | None, *, routine: bool = False) -> Outputs:
+    def _hear_rbc(self) -> None:
+        now = self.vehicle.time
+        for _ in range(_MOST_ANSWERS_AT_ONCE):
+            rbc, state = self.network.current, self.state
+            if self._wayside and state.session and rbc.listens:
+                heard, self._heard = self._heard, []
+                for radio in self._wayside.messages(state, self.vehicle.position, heard):
+                    rbc.send(radio, now, state.lrbg)
+            delivery = self.network.poll(now, self._contact_time(), state.lrbg)
+            if delivery is None:
+                return
+            self._cycle(delivery.item, routine=delivery.routine)
+        found = (
+            f"that it and the train answer each other; the limit is {_MOST_ANSWERS_AT_ONCE} answers at once"
+        )
+        raise LimitError("the RBC to fall silent", found)
+
+    def _cycle(self, item: Input | None, *, routine: bool = False) -> None:
         if item is not None:
             self._record_input(item, routine)
-        outputs = self.onboard.cycle(self.vehicle.odometry(), () if item is None else (item,))
-        self.vehicle.obey(outputs.state)
+        outputs = self.onboard.cycle(self._odometer.read(self.vehicle), () if item is None else (item,))
+        self._outputs: Outputs = outputs
+        self.state: State = self._odometer.on_the_line(outputs.state, self.vehicle.position)
+        self.vehicle.obey(self.state)
         sent: dict[bytes, int] = {}
         for output in outputs.radio:
             if isinstance(output, Send):
                 sent[output.data] = len(self.run.exchanges)
-                self.run.exchanges.append(
-                    Exchange(self.moment, "radio", (output.data,), output.version, from_train=True)
-                )
-            self.rbc.hear(output, self.vehicle.time)
+                self._record_sent(output)
+            self.network.hear(output, self.vehicle.time, self.state.lrbg)
         for event in outputs.events:
             if not (routine and event.key == "packet" and event.value == "accepted"):
                 self._record_event(event, sent)
         self.jru += outputs.jru
         if self._tracing:
             counts = len(self.run.events), len(self.run.exchanges)
-            self.run.trace.append(Sample(self.moment, outputs.state, *counts))
-        return outputs
+            self.run.trace.append(Sample(self.moment, self.state, *counts))
+        if self.watcher:
+            self.watcher()
+
+    def _record_sent(self, sent: Send) -> None:
+        rbc = self.network.current
+        exchange = Exchange(self.moment, "radio", (sent.data,), sent.version, from_train=True, rbc=rbc.name)
+        self.run.exchanges.append(exchange)
+        if self._wayside and rbc.listens:
+            self._heard.append(sent.data)
 
     def _record_input(self, item: Input, routine: bool) -> None:
         match item:
@@ -136,7 +190,8 @@ class World:
             case LoopMessage(data):
                 exchange = Exchange(self.moment, "loop", (data,))
             case RadioMessage(data):
-                exchange = Exchange(self.moment, "radio", (data,), self.rbc.version, routine=routine)
+                rbc = self.network.current
+                exchange = Exchange(self.moment, "radio", (data,), rbc.version, routine=routine, rbc=rbc.name)
             case _:
                 return
         self._carriers[id(item)] = item, len(self.run.exchanges)
@@ -157,5 +212,6 @@ class World:
                 nid_message=event.nid_message,
                 data=event.data,
                 exchanges=tuple(carriers),
+                rbc=self.network.current.name if event.key == "radio_sent" else None,
             )
         )

@@ -14,13 +14,16 @@ from etcs_tools.files.tree import Entries, Node
 from etcs_tools.simulation.reading.conditions import Conditions
 from etcs_tools.simulation.reading.encoding import Encoder
 from etcs_tools.simulation.reading.matrix import Variant, spelling, variants
+from etcs_tools.simulation.reading.rbc import read_scripts
 from etcs_tools.simulation.reading.settings import Setting
 from etcs_tools.simulation.reading.start import START_KEYS, Trains, read_start
 from etcs_tools.simulation.reading.steps import StepReader
 from etcs_tools.simulation.reading.transmissions import Transmissions
-from etcs_tools.simulation.scenario import MAX_SIMULATED_TIME, TIME_LIMIT, Drive, Scenario, Wait
+from etcs_tools.simulation.reading.values import as_rbc, as_share
+from etcs_tools.simulation.reading.words import FACINGS
+from etcs_tools.simulation.scenario import MAX_SIMULATED_TIME, TIME_LIMIT, Drive, Facing, Scenario, Wait
 
-_KEYS = ("kind", "name", "description", "values", "train", "start", "track", "steps", "matrix")
+_KEYS = ("kind", "name", "description", "values", "train", "start", "rbc", "track", "steps", "matrix")
 
 
 def read_scenarios(
@@ -52,7 +55,9 @@ def _read_variant(variant: Variant, encoder: Encoder, problems: Problems) -> Sce
     trains = Trains(fields, encoder.folder)
     start_fields = fields.fields("start", START_KEYS)
     start = read_start(start_fields, encoder)
-    reader = StepReader(problems, Conditions(variant, start), Transmissions(encoder, start), trains)
+    conditions, transmissions = Conditions(variant, start), Transmissions(encoder, start)
+    reader = StepReader(problems, conditions, transmissions, trains)
+    scripts = read_scripts(fields.node("rbc"), problems, conditions, transmissions)
     track, steps = tuple(reader.track(fields.items("track"))), tuple(reader.steps(fields.items("steps")))
     notes = encoder.take_notes()
     if not variant.possible:  # in a matrix, a key may be meant for the other runs
@@ -66,6 +71,10 @@ def _read_variant(variant: Variant, encoder: Encoder, problems: Problems) -> Sce
         steps=steps,
         description=fields.text("description", ""),
         notes=tuple(notes),
+        facing=start_fields.choice("facing", FACINGS, Facing.RISING),
+        odometry_drift=start_fields.read("odometry_drift", as_share, 0.0),
+        rbc=start_fields.read("rbc", as_rbc, None),
+        rbc_scripts=scripts,
         session_on_demand=start_fields.boolean("session", True),
         values={name: spelling(value) for name, value in variant.values.items()},
         swept=variant.swept,

@@ -9,40 +9,12 @@ from etcs_tools.files.fields import Fields, as_choice, as_text, fold
 from etcs_tools.files.problems import Problems, fail
 from etcs_tools.files.quantities import LENGTH, SPEED, TIME
 from etcs_tools.files.tree import Entries, Node, Scalar, from_value, is_null
+from etcs_tools.simulation.reading.expectations import read_until
 from etcs_tools.simulation.reading.start import Trains
 from etcs_tools.simulation.reading.values import as_amount, as_position, one_or_more
-from etcs_tools.simulation.reading.words import DIRECTIONS, LEVELS
+from etcs_tools.simulation.reading.words import ACTIONS, DIRECTIONS, LEVELS
 from etcs_tools.simulation.scenario import Drive
 
-_OTHER_NAMES = {
-    Action.ACKNOWLEDGE: "ack acknowledgement confirm",
-    Action.START: "start-of-mission start-mission",
-    Action.OVERRIDE: "override-eoa",
-    Action.SHUNTING: "shunt SH enter-shunting request-shunting",
-    Action.EXIT_SHUNTING: "shunting-exit end-shunting leave-shunting",
-    Action.CONTINUE_SHUNTING: "maintain-shunting",
-    Action.NON_LEADING: "NL",
-    Action.DIRECTION_FORWARD: "forward",
-    Action.DIRECTION_REVERSE: "reverse direction-backward",
-    Action.DIRECTION_NEUTRAL: "neutral",
-    Action.OPEN_DESK: "desk-open open-cab activate-cab",
-    Action.CLOSE_DESK: "desk-close desk-closed close-cab deactivate-cab",
-    Action.POWER_ON: "switch-on",
-    Action.POWER_OFF: "switch-off",
-    Action.ISOLATE: "isolation",
-    Action.LEVEL: "change-level",
-    Action.TRAIN_DATA: "validate-train-data enter-train-data",
-    Action.RUNNING_NUMBER: "train-running-number",
-    Action.SR_LIMITS: "sr-speed-distance",
-    Action.SLIPPERY_RAIL: "slippery",
-    Action.NON_SLIPPERY_RAIL: "non-slippery",
-    Action.TRACK_AHEAD_FREE: "TAF confirm-track-ahead-free",
-    Action.SHOW_GEO_POSITION: "geo-position geographical-position",
-}
-_ACTIONS = {
-    **{action.value: action for action in Action},
-    **{name: action for action, names in _OTHER_NAMES.items() for name in names.split()},
-}
 _SUBJECTS = {subject.value: subject for subject in Subject}
 
 # What an action needs, and what else it takes. The first key may follow the action, as in {level: L2}.
@@ -71,7 +43,7 @@ def _in_full(node: Node) -> Node:
             return node.without(name.text).replace(
                 "action", Scalar(name.place, f"direction-{as_text(value)}")
             )
-        action = as_choice(name, _ACTIONS)
+        action = as_choice(name, ACTIONS)
         rest = node.without(name.text).replace("action", name)
         keys = [key for part in _VALUES.get(action, ()) for key in part]
         if is_null(value) or _is_word(value, "true"):
@@ -94,7 +66,7 @@ def _read_action(node: Node, problems: Problems, trains: Trains) -> Driver:
     name = node.get("action") if isinstance(node, Entries) else None
     if name is None:
         fail(node.place, "name an action, such as 'acknowledge'")
-    action = as_choice(name, _ACTIONS)
+    action = as_choice(name, ACTIONS)
     needed, optional = _VALUES.get(action, ((), ()))
     fields = Fields(node, problems, ("action", *needed, *optional))
     fields.require(*needed)
@@ -115,14 +87,14 @@ def _read_action(node: Node, problems: Problems, trains: Trains) -> Driver:
 def read_drive(node: Node, problems: Problems) -> Drive:
     if isinstance(node, Scalar) and not node.is_null:
         node = from_value({"speed": node}, node.place)
-    fields = Fields(node, problems, ("speed", "max_speed", "direction", "to", "for", "acknowledge"))
+    fields = Fields(node, problems, ("speed", "max_speed", "direction", "to", "for", "until", "acknowledge"))
     careful = _is_word(fields.node("speed"), "permitted")
     stays_tripped = _is_word(fields.node("acknowledge"), "except-trip")
     if "max_speed" in fields and not careful:
         fields.error("max_speed", "goes with 'speed: permitted'")
     if "to" in fields and "for" in fields:
         fields.error("for", "give 'to' or 'for', not both")
-    if "to" not in fields and "for" not in fields:
+    if not {"to", "for", "until"} & set(fields):
         fields.require("speed")
     drive = Drive(
         speed=fields.read("max_speed" if careful else "speed", partial(as_amount, SPEED), None),
@@ -131,6 +103,7 @@ def read_drive(node: Node, problems: Problems) -> Drive:
         to=fields.read("to", as_position, None),
         acknowledge=stays_tripped or fields.boolean("acknowledge", False),
         stays_tripped=stays_tripped,
+        until=fields.read("until", read_until, None),
     )
     return fields.read("for", partial(_lasting, drive), drive)
 

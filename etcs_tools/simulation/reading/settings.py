@@ -17,7 +17,7 @@ from etcs_tools.simulation.reading.transmissions import OPTIONS
 
 _VARIABLE = re.compile(r"[A-Z]+_[A-Z0-9_]+")
 _NESTING = {"[": 1, "{": 1, "]": -1, "}": -1}
-_NOT_SENT = ("expect", "when", "driver")
+_NOT_SENT = ("expect", "until", "when", "driver", "on_message")
 
 
 class Setting(NamedTuple):

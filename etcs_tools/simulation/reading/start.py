@@ -10,11 +10,11 @@ from etcs_kernel.train import TrainData
 from etcs_tools.files.fields import Fields, fold
 from etcs_tools.files.problems import Problems
 from etcs_tools.files.quantities import LENGTH, SPEED
-from etcs_tools.files.tree import Node, Scalar, from_value
+from etcs_tools.files.tree import Node, Scalar
 from etcs_tools.records.model import VERSION_NAMES
 from etcs_tools.simulation.reading.encoding import Encoder
 from etcs_tools.simulation.reading.stored import read_stored
-from etcs_tools.simulation.reading.values import as_amount, as_position
+from etcs_tools.simulation.reading.values import as_amount, as_position, spelled_out
 from etcs_tools.simulation.reading.words import DIRECTIONS, IS_NOMINAL, LEVELS, MODES
 from etcs_tools.simulation.scenario import starting_direction
 from etcs_tools.trains.national_reader import read_national_values
@@ -34,6 +34,9 @@ START_KEYS = (
     "authority",
     "line_speed",
     "session",
+    "rbc",
+    "facing",
+    "odometry_drift",
 )
 _USUAL_MODE = {Level.L0: Mode.UN, Level.NTC: Mode.SN}
 _USUAL_LEVEL = {mode: level for level, mode in _USUAL_MODE.items()}
@@ -81,13 +84,9 @@ def _level_and_mode(fields: Fields) -> tuple[Level, Mode]:
 
 
 def _lrbg(node: Node) -> StartGroup | None:
-    if isinstance(node, Scalar):
-        if node.is_null or fold(node.text) in ("unknown", "none"):
-            return None
-        nid_c, slash, nid_bg = node.text.partition("/")
-        if slash:
-            node = from_value({"NID_C": nid_c, "NID_BG": nid_bg}, node.place)
-    fields = Fields(node, Problems(), ("NID_C", "NID_BG", "at", "orientation"))
+    if isinstance(node, Scalar) and (node.is_null or fold(node.text) in ("unknown", "none")):
+        return None
+    fields = Fields(spelled_out(node, "NID_BG"), Problems(), ("NID_C", "NID_BG", "at", "orientation"))
     group = StartGroup(
         nid_c=fields.integer("NID_C", 1, 0, 1023),
         nid_bg=fields.integer("NID_BG", 1, 0, 16382),

@@ -13,7 +13,8 @@ from etcs_tools.simulation.reading.expectations import read_expect
 from etcs_tools.simulation.reading.start import Trains
 from etcs_tools.simulation.reading.transmissions import OPTIONS, Transmissions
 from etcs_tools.simulation.reading.values import as_amount, as_position
-from etcs_tools.simulation.scenario import RbcBehaviour, Step, StepAction, TrackEntry, Wait
+from etcs_tools.simulation.scenario import RbcBehaviour, Step, StepAction, Wait
+from etcs_tools.simulation.transmissions import TrackEntry
 
 # The kinds of step and of track entry, each with the keys that may stand beside it.
 _STEPS: Mapping[str, tuple[str, ...]] = {

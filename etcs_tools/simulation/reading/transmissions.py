@@ -15,20 +15,21 @@ from etcs_tools.records.model import VERSION_NAMES
 from etcs_tools.records.track import SPACING
 from etcs_tools.simulation.radio_bits import N_PIG, NID_LRBG
 from etcs_tools.simulation.reading.encoding import OPEN_LRBG, Encoder
-from etcs_tools.simulation.reading.values import as_amount, one_or_more
+from etcs_tools.simulation.reading.values import as_amount, as_rbc, one_or_more
 from etcs_tools.simulation.reading.words import IS_NOMINAL
-from etcs_tools.simulation.scenario import Radio, TrackEntry, Transmission
+from etcs_tools.simulation.transmissions import Radio, TrackEntry, Transmission
 
 # What can be sent, each with the keys that may stand beside it.
 OPTIONS: Mapping[str, tuple[str, ...]] = {
     "balise_group": ("orientation", "missing", "undecodable"),
     "balise": (),
     "loop": (),
-    "radio": ("keep_stamp",),
-    "packets": ("by", "version", "orientation"),
+    "radio": ("keep_stamp", "from"),
+    "packets": ("by", "version", "orientation", "from"),
 }
 FIRST_OWN_GROUP = 9001  # the NID_BG of the first group that carries `packets`
 
+_BY_RADIO = {"radio": True, "balise": False}
 _LEVEL_1_MA, _LEVEL_2_MA = "12", "15"
 
 _Group = list[tuple[int, bytes | None]]  # each balise with its N_PIG
@@ -47,6 +48,11 @@ class Transmissions:
         telegrams = tuple(data for _, data in self._group(node, version, fields))
         return [BaliseGroup(telegrams, reverse=_is_reversed(fields))] if telegrams else []
 
+    def by_radio(self, kind: str, fields: Fields) -> list[Radio]:
+        """`radio`, or `packets` in a message whatever the level."""
+        _, node, version = self._content(kind, fields, by_radio=True)
+        return self._messages(node, version, fields)
+
     def on_track(self, kind: str, fields: Fields, at: float) -> list[TrackEntry]:
         kind, node, version = self._content(kind, fields)
         if kind != "balise_group":
@@ -57,13 +63,15 @@ class Transmissions:
             TrackEntry(at + n_pig * step, Balise(data)) for n_pig, data in self._group(node, version, fields)
         ]
 
-    def _content(self, kind: str, fields: Fields) -> tuple[str, Node, Version]:
+    def _content(self, kind: str, fields: Fields, by_radio: bool = False) -> tuple[str, Node, Version]:
         """What an entry sends. `packets` become a group or a message."""
         node, version = fields.node(kind), fields.choice("version", VERSION_NAMES, self._start.version)
         assert node is not None
         if kind != "packets":
             return kind, node, version
-        by_radio = fields.choice("by", {"radio": True, "balise": False}, self._start.level in RADIO_LEVELS)
+        by_radio = fields.choice("by", _BY_RADIO, by_radio or self._start.level in RADIO_LEVELS)
+        if "from" in fields and not by_radio:
+            fields.error("from", "names an RBC, but these packets go by balise; add 'by: radio'")
         packets = list(as_items(node))
         if {_LEVEL_1_MA, _LEVEL_2_MA} <= set(map(_number, packets)):
             packets = [
@@ -89,9 +97,7 @@ class Transmissions:
         self, kind: str, node: Node, version: Version, fields: Fields
     ) -> list[Balise | LoopMessage | Radio]:
         if kind == "radio":
-            keep_stamp = fields.boolean("keep_stamp", False)
-            messages = [payload.data for payload in self._encoder.payloads(node, kind, version)]
-            return [Radio(data, keep_stamp, NID_LRBG.read(data) == OPEN_LRBG) for data in messages]
+            return list(self._messages(node, version, fields))
         if kind == "balise" and isinstance(node, Scalar) and fold(node.text) == "undecodable":
             return [Balise(None)]
         telegrams = self._encoder.telegrams(node, kind, version)
@@ -100,6 +106,11 @@ class Transmissions:
         if len(telegrams) > 1:
             fail(node.place, f"expected one telegram, not {len(telegrams)}; use 'balise_group'")
         return [Balise(telegrams[0])]
+
+    def _messages(self, node: Node, version: Version, fields: Fields) -> list[Radio]:
+        keep_stamp, sender = fields.boolean("keep_stamp", False), fields.read("from", as_rbc, None)
+        messages = [payload.data for payload in self._encoder.payloads(node, "radio", version)]
+        return [Radio(data, keep_stamp, NID_LRBG.read(data) == OPEN_LRBG, sender) for data in messages]
 
     def _group(self, node: Node, version: Version, fields: Fields) -> _Group:
         """Balises lie by their N_PIG, or as listed if that does not tell them apart."""

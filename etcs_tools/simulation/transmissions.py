@@ -1,0 +1,27 @@
+"""What the trackside sends to a train, as bits."""
+
+from dataclasses import dataclass
+
+from etcs_kernel.inputs import Balise, BaliseGroup, LoopMessage
+
+RbcName = str
+"""NID_C and NID_RBC, as in "1/2"."""
+
+
+@dataclass(frozen=True)
+class Radio:
+    """A message for an RBC to send."""
+
+    data: bytes
+    keep_stamp: bool = False
+    train_lrbg: bool = False  # NID_LRBG is to be that of the train when the message is sent
+    sender: RbcName | None = None  # by default the RBC of the session
+
+
+Transmission = Balise | BaliseGroup | LoopMessage | Radio
+
+
+@dataclass(frozen=True)
+class TrackEntry:
+    at: float
+    transmission: Balise | LoopMessage | Radio
