@@ -30,7 +30,10 @@ class Table(NamedTuple):
 def load_tables(path: str | os.PathLike[str]) -> list[Table]:
     """Each visible sheet of a workbook, or the one table of a text file."""
     source = source_name(path)
-    data = read_whole(read_chunks(path), source)
+    return tables_of_bytes(read_whole(read_chunks(path), source), source)
+
+
+def tables_of_bytes(data: bytes, source: str) -> list[Table]:
     if data.startswith(OLD_WORKBOOK_MARK):
         refuse(Place(source), OLD_WORKBOOK)
     if not data.startswith(WORKBOOK_MARK):

@@ -7,7 +7,7 @@ from typing import TypeVar
 from etcs_codecs.versions import Version
 from etcs_kernel.national_values import NationalValues
 from etcs_kernel.train import TrainData
-from etcs_tools.files.problems import Place, Problem
+from etcs_tools.files.problems import Place
 from etcs_tools.plans.axis import RISING, Chainage, Direction, Exact
 from etcs_tools.plans.entries import (
     Area,
@@ -57,8 +57,6 @@ class Plan:
     """None if the plan gives none."""
     trains: Mapping[str, TrainData]
     """By name; empty if the plan gives none."""
-    warnings: tuple[Problem, ...] = ()
-    """What a command tells the user about the reading of the plan."""
 
     def speeds_on(self, way: Way, direction: Direction, a: Exact, b: Exact) -> list[Speed]:
         """The static speeds between two positions, cut to them, in running order."""

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
+from operator import attrgetter
 from typing import Generic, TypeVar
 
 from etcs_tools.plans.axis import RISING, Direction, Exact
@@ -32,12 +33,18 @@ class Index(Generic[T]):
         return [item for item in candidates if self.extent(item)[1] >= low]
 
 
-def profile(steps: Iterable[Step]) -> Index[Step]:
-    return Index(steps, lambda step: (step.start, step.end))
+def of_stretches(items: Iterable[T]) -> Index[T]:
+    return Index(items, attrgetter("start", "end"))
+
+
+def of_points(items: Iterable[T]) -> Index[T]:
+    return Index(items, attrgetter("at", "at"))
 
 
 def cut(steps: Index[Step], low: Exact, high: Exact) -> list[Step]:
     """The part of a profile between two positions."""
+    if low >= high:
+        return []
     return [
         step
         if low <= step.start and step.end <= high
@@ -49,7 +56,7 @@ def cut(steps: Index[Step], low: Exact, high: Exact) -> list[Step]:
 
 def lowest(limits: Sequence[Speed], direction: Direction) -> list[Speed]:
     """The profile that overlapping limits make, for every category. No limit loses its delay."""
-    index = profile(limits)
+    index = of_stretches(limits)
     steps = []
     for start, end in pairwise(sorted({bound for limit in limits for bound in (limit.start, limit.end)})):
         if here := [limit for limit in index.touching(start, end) if limit.start < end and limit.end > start]:

@@ -75,6 +75,7 @@ _NAMES: dict[str, Reader[Any]] = {
     "M_NVKRINT": steps(_factor, bounded(LENGTH, 0, 4095)),
     "M_NVKTINT": _factor,
 }
+NATIONAL_KEYS = tuple(name for names in _NAMES for name in names.split())
 _read = mapping({name: read for names, read in _NAMES.items() for name in names.split()})
 
 

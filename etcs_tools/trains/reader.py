@@ -117,7 +117,7 @@ _READERS: dict[str, Reader[Any]] = {
     "running_number": _running_number,
     "srs": one_of({srs.value: srs for srs in Srs}),
 }
-_KEYS = ("kind", "name", "base", "file", *_READERS, *BRAKE_KEYS)
+TRAIN_KEYS = ("kind", "name", "base", "file", *_READERS, *BRAKE_KEYS)
 
 
 @cache
@@ -151,7 +151,7 @@ def _read(node: Node, folder: Path, base: TrainData | None, depth: int) -> Train
             return _read_file(node, folder, depth)
         return built_in(named(BUILT_IN)(node))
     problems = Problems()
-    fields = Fields(node, problems, _KEYS)
+    fields = Fields(node, problems, TRAIN_KEYS)
     fields.word("kind", ["train"], None)
     if "base" in fields and "file" in fields:
         fields.error("file", "a train has either a base or a file")

@@ -1,0 +1,1 @@
+"""Reads a plan from YAML, tables or a workbook, and finds all its faults in one pass."""
