@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from etcs_kernel.cab.symbols import LEVEL_SYMBOLS, MODE_REQUESTS, MODE_SYMBOLS
+from etcs_kernel.boards.symbols import LEVEL_SYMBOLS, MODE_REQUESTS, MODE_SYMBOLS
 
 MODE_NAMES = {
     "NP": "No Power",

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from etcs_codecs import decode, encode, make_record
 from etcs_codecs.versions import Version
-from etcs_kernel.location.groups import UNKNOWN_LRBG, code_of
-from etcs_kernel.radio.messages import FromRbc
+from etcs_kernel.information.groups import UNKNOWN_LRBG, code_of
+from etcs_kernel.information.radio import FromRbc
 from etcs_tools.simulation.transmissions import Radio
 
 _TERMINATE_SESSION = {

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from etcs_codecs.versions import Version
 from etcs_kernel.clock import TOLERANCE
+from etcs_kernel.information.groups import UNKNOWN_LRBG
+from etcs_kernel.information.radio import TICKS_PER_SECOND, UNKNOWN_TIME, FromRbc, ToRbc
 from etcs_kernel.inputs import RadioConnection, RadioMessage, RadioSession
-from etcs_kernel.location.groups import UNKNOWN_LRBG
 from etcs_kernel.outputs import Connect, Disconnect, RadioOutput, Send
-from etcs_kernel.radio.messages import TICKS_PER_SECOND, UNKNOWN_TIME, FromRbc, ToRbc
 from etcs_tools.simulation import radio_bits
 from etcs_tools.simulation.radio_bits import NID_LRBG, T_TRAIN, T_TRAIN_REF
 from etcs_tools.simulation.scenario import Answer, RbcBehaviour, RbcScript

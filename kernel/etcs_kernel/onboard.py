@@ -1,11 +1,15 @@
-"""The on-board as a whole: inputs in, outputs out, one cycle at a time."""
+"""The on-board as a whole: it makes the parts, joins them, and runs them one cycle at a time."""
 
 from collections.abc import Callable, Iterable
-from math import inf
-from typing import Any
+from typing import Any, TypeVar
 
-from etcs_kernel.cab.careful_driver import advise
+from etcs_kernel import cab, intake, location, procedures, radio, recording, stored, supervision
+from etcs_kernel.boards import Acknowledgements, Brakes, Display, Happenings, Journal, Outbox, Status
+from etcs_kernel.boards.journal import is_something
+from etcs_kernel.clock import Clock
+from etcs_kernel.information import Data, Info
 from etcs_kernel.inputs import (
+    Action,
     Balise,
     BaliseGroup,
     Driver,
@@ -18,143 +22,211 @@ from etcs_kernel.inputs import (
     Start,
     TrainSignal,
 )
-from etcs_kernel.journal import is_something
-from etcs_kernel.outputs import Outputs, State
-from etcs_kernel.parts import Parts
-from etcs_kernel.start import set_up
-from etcs_kernel.terms import Mode
+from etcs_kernel.outputs import Outputs
+from etcs_kernel.part import Part, duties, having
+from etcs_kernel.start import Starter
 from etcs_kernel.train import TrainData
 
-_RECEIVERS: dict[type, Callable[[Parts, Any], None]] = {
-    Balise: lambda ob, item: ob.reader.read_balise(item),
-    BaliseGroup: lambda ob, item: ob.reader.read_group(item),
-    LoopMessage: lambda ob, item: ob.loop.receive(item),
-    RadioMessage: lambda ob, item: ob.reception.receive(item),
-    RadioConnection: lambda ob, item: ob.session.connection_changed(item.up),
-    RadioSession: lambda ob, item: ob.session.assume(item.version),
-    Driver: lambda ob, item: ob.cab.act(item),
-    TrainSignal: lambda ob, item: ob.cab.signal(item),
-}
+P = TypeVar("P", bound=Part)
 
 
 class OnBoard:
-    """An ETCS on-board of SRS 3.4.0. It has no clock and does no input or output of its own."""
+    """An ETCS on-board. It has no clock and does no input or output of its own."""
 
     def __init__(self, train: TrainData, start: Start, record_jru: bool = False) -> None:
-        ob = self._ob = Parts(train, start.mode, start.level, record_jru)
-        self._start: Start | None = start
+        parts: list[Part] = []  # those made so far, and so those below the one that is being made
+        status, clock, journal, happened = Status(train, start), Clock(), Journal(), Happenings()
+        made: dict[object, object] = {type(each): each for each in (status, clock, journal, happened)}
+
+        def make(kind: type[P], *more: object) -> P:
+            """Makes a part, and gives it the parts that its fields name, and then `more`."""
+            given = [made[field] for field in kind.__annotations__.values() if field in made]
+            part = made[kind] = kind(*given, *more)
+            parts.append(part)
+            return part
+
+        # Floor 0: the boards.
+        outbox = make(Outbox)
+        display = make(Display)
+        make(Brakes)
+        acks = make(Acknowledgements)
+
+        # Floor 1: location.
+        position = make(location.Position)
+        make(location.Linking)
+        geo_position = make(location.GeoPosition)
+
+        # Floor 2: stored data.
+        make(stored.TransitionBuffer)
+        make(stored.Covers)
+        make(stored.LoopMarker)
+        make(stored.MetalMasses)
+        make(stored.LevelOrders)
+        make(stored.Versions)
+        adhesion = make(stored.Adhesion)
+        national_values = make(stored.NationalValueStore)
+        texts = make(stored.Texts)
+        track_conditions = make(stored.TrackConditions)
+        make(stored.RouteSuitability)
+        profiles = make(stored.Profiles)
+        make(stored.Signalling)
+        make(stored.Tsrs)
+        make(stored.AxleLoad)
+        make(stored.BrakingDistances)
+        make(stored.LevelCrossings)
+        mode_profile = make(stored.ModeProfile)
+        make(stored.ShuntingList)
+        make(stored.SrLimits)
+        make(stored.ReversingArea)
+        make(stored.Authority)
+        make(stored.Shortening, duties(parts, Data), duties(parts, Info))
+
+        # Floor 3: supervision.
+        make(supervision.SpeedLimits)
+        make(supervision.Ends)
+        speed = make(supervision.Supervision)
+        crossing_approach = make(supervision.CrossingApproach)
+        lssma = make(supervision.Lssma)
+        movement = make(supervision.Movement)
+
+        # Floor 4: radio, and the procedures.
+        made[radio.RadioLink] = radio.RadioLink()
+        make(radio.Integrity)
+        make(radio.Sender)
+        make(radio.Repetitions)
+        make(radio.TrainDataExchange)
+        session = make(radio.Session)
+        reports = make(radio.Reports)
+        contact = make(radio.Contact)
+        ma_requests = make(radio.MaRequests)
+        make(radio.EmergencyStops)
+        track_ahead = make(radio.TrackAhead)
+        trip = make(procedures.Trip)
+        override = make(procedures.Override)
+        make(procedures.Mission)
+        levels = make(procedures.Levels)
+        make(procedures.StaffResponsible)
+        make(procedures.Shunting)
+        mode_areas = make(procedures.ModeAreas)
+        reversing = make(procedures.Reversing)
+        authority_updates = make(procedures.AuthorityUpdates)
+        make(procedures.Modes)
+
+        # Floor 5: recording, intake and the cab.
+        make(recording.ActionRecords)
+        recorder = make(recording.Recorder, record_jru)
+        errors = make(intake.Errors)
+        make(intake.Notices)
+        make(intake.Filters)
+        make(intake.Acceptance, duties(parts, Info))
+        transitions = make(
+            intake.Transitions,
+            duties(parts, Data),
+            having(parts, Part.mode_entered),
+            having(parts, Part.level_entered),
+        )
+        make(intake.Intake, having(parts, Part.group_passed))
+        make(intake.GroupConsistency)
+        reader = make(intake.Reader)
+        loop = make(intake.Loop)
+        reception = make(intake.Reception)
+        train_interface = make(cab.TrainInterface)
+        make(cab.Desk, having(parts, Part.acknowledged))
+        condition_symbols = make(cab.ConditionSymbols)
+        make(cab.CarefulDriver)
+        dmi = make(cab.Dmi)
+        controls = make(cab.Controls, duties(parts, Action))
+        starter = make(Starter, duties(parts, Info))
+
+        def assume_session(item: RadioSession) -> None:
+            session.assume(item.version)
+            contact.heard(clock.now)
+
+        self._receivers: dict[type, Callable[[Any], None]] = {
+            Balise: reader.read_balise,
+            BaliseGroup: reader.read_group,
+            LoopMessage: loop.receive,
+            RadioMessage: reception.receive,
+            RadioConnection: lambda item: session.connection_changed(item.up),
+            RadioSession: assume_session,
+            Driver: controls.act,
+            TrainSignal: train_interface.signal,
+        }
         self._steps = (
             # What time and distance have brought about, and may change the mode.
-            ob.reader.cycle,
-            ob.linking.cycle,
-            ob.national_values.cycle,
-            ob.levels.cycle,
-            ob.track_conditions.cycle,
-            ob.metal_masses.cycle,
-            ob.read_errors.cycle,
-            ob.contact.cycle,
-            ob.authority.cycle,
-            ob.mode_profile.cycle,
-            ob.override.cycle,
-            ob.level_crossings.cycle,
-            ob.modes.cycle,
+            reader.cycle,
+            errors.handle_mishaps,
+            national_values.cycle,
+            transitions.follow_level_order,
+            track_conditions.cycle,
+            train_interface.cycle,
+            errors.cycle,
+            contact.cycle,
+            errors.handle_mishaps,
+            authority_updates.cycle,
+            mode_profile.cycle,
+            override.cycle,
+            crossing_approach.cycle,
+            transitions.follow_modes,
             # What the mode supervises.
-            ob.supervision.cycle,
-            ob.movement.cycle,
-            ob.reversing.cycle,
-            ob.trip.cycle,
-            ob.mode_profile.ask,
-            ob.texts.cycle,
-            ob.acknowledgements.cycle,
+            speed.cycle,
+            movement.cycle,
+            reversing.cycle,
+            trip.cycle,
+            mode_areas.ask,
+            texts.cycle,
+            acks.cycle,
             # What the RBC is told.
-            ob.reports.cycle,
-            ob.ma_requests.cycle,
-            ob.repetitions.cycle,
-            ob.session.cycle,
+            reports.cycle,
+            ma_requests.cycle,
+            session.cycle,
             # What the driver sees.
-            ob.geo_position.cycle,
-            ob.levels.show,
-            ob.override.show,
-            ob.profiles.show,
-            ob.level_crossings.show,
-            ob.adhesion.show,
-            ob.lssma.show,
-            ob.track_conditions.show,
-            ob.track_ahead.show,
-            ob.dmi.cycle,
+            geo_position.cycle,
+            levels.show,
+            override.show,
+            profiles.show,
+            crossing_approach.show,
+            adhesion.show,
+            lssma.show,
+            condition_symbols.show,
+            track_ahead.show,
+            display.cycle,
+            dmi.cycle,
         )
+        self._start: Start | None = start
+        self._stores = having(parts, Part.stored)
+        self._status, self._clock, self._journal = status, clock, journal
+        self._happened, self._outbox, self._position = happened, outbox, position
+        self._profiles, self._recorder, self._dmi, self._starter = profiles, recorder, dmi, starter
 
     def cycle(self, odometry: Odometry, inputs: Iterable[Input] = ()) -> Outputs:
         """Runs one cycle, which may take no time. The first one also reports the starting state."""
-        ob = self._ob
         if self._start:
-            set_up(ob, self._start, odometry)
+            self._starter.set_up(self._start, odometry)
             self._start = None
-        ob.clock.advance(odometry.time)
-        ob.position.advance(odometry)
+        self._clock.advance(odometry.time)
+        self._position.advance(odometry)
         for item in inputs:
-            ob.recorder.received(item)
-            _RECEIVERS[type(item)](ob, item)
-            ob.supervision.refresh()
+            self._recorder.received(item)
+            self._receivers[type(item)](item)
+            self._happened.outdate_plan()
         for step in self._steps:
             step()
-        state = self._state()
-        events = ob.journal.close(state)
-        radio, ob.session.outputs = ob.session.outputs, []
-        records = ob.recorder.close(state, radio)
-        return Outputs(
-            state, events, radio, records, quiet_distance=ob.position.quiet, quiet_time=ob.clock.quiet
-        )
-
-    def _state(self) -> State:
-        ob = self._ob
-        supervision, shift = ob.supervision, ob.position.shift
-        result, advice = supervision.result, advise(ob)
-        distance = result.target_distance if result else None
-        if ob.mode is Mode.RV:
-            distance = ob.reversing.limit.remaining if ob.reversing.limit.remaining < inf else None
-        end, svl = supervision.end, supervision.supervised_location
-        return State(
-            mode=ob.mode,
-            level=ob.level,
-            version=ob.versions.name,
-            lrbg=ob.position.lrbg_name,
-            session=ob.session.established,
-            monitoring=result.monitoring if result else None,
-            status=result.status if result else None,
-            target_speed=result.target_speed if result else None,
-            release_speed=result.release_speed if result else None,
-            service_brake=ob.brakes.service,
-            emergency_brake=ob.brakes.emergency,
-            traction_cut_off=result is not None and result.traction_cut_off is not None,
-            override_available=ob.override.available,
-            symbols=ob.dmi.symbols.shown,
-            texts=ob.dmi.texts.shown,
-            messages=ob.dmi.messages.shown,
-            acknowledgements=ob.acknowledgements.subjects,
-            limits_shown=ob.dmi.limits_shown,
-            lssma=ob.lssma.value,
-            permitted_speed=result.permitted_speed if result else None,
-            target_distance=distance,
-            geo_position=ob.geo_position.value,
-            ceiling_speed=result.ceiling_speed if result else None,
-            warning_speed=result.warning_speed if result else None,
-            intervention_speed=result.sbi_speed if result else None,
-            careful_speed=advice.speed if advice else None,
-            careful_acceleration=advice.acceleration if advice else None,
-            end_of_authority=None if end is None else end - shift,
-            supervised_location=None if svl is None else svl - shift,
-        )
+        state = self._dmi.state()
+        events = self._journal.close(state)
+        sent, self._outbox.radio = self._outbox.radio, []
+        records = self._recorder.close(state, sent)
+        return Outputs(state, events, sent, records, self._position.quiet, self._clock.quiet)
 
     def stored(self) -> dict[str, object]:
         """The stored data as plain values in m, km/h and s. What is empty or off is None."""
-        held = {key: value for part in self._ob.all for key, value in part.stored().items()}
+        held = {key: value for part in self._stores for key, value in part.stored().items()}
         return {key: value if is_something(value) else None for key, value in held.items()}
 
     def gradient(self) -> float:
         """The mean gradient under the train in ‰, as far as the on-board knows it."""
-        return self._ob.profiles.mean_gradient()
+        return self._profiles.mean_gradient()
 
     def contact_time(self) -> float:
         """The T_NVCONTACT in force, in s."""
-        return self._ob.nv.t_nvcontact
+        return self._status.nv.t_nvcontact

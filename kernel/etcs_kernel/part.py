@@ -1,51 +1,26 @@
 """The base of the on-board's parts, and the decorators by which a part says what it looks after."""
 
-from __future__ import annotations
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from typing import Any, TypeVar, dataclass_transform
 
-from collections.abc import Callable, Hashable, Iterator
-from typing import TYPE_CHECKING, Any, TypeVar
+from etcs_kernel.information import Data, Info, Item, Message
+from etcs_kernel.inputs import Action, Driver
+from etcs_kernel.terms import Level, Mode
 
-if TYPE_CHECKING:
-    from etcs_kernel.information.deletion import Data
-    from etcs_kernel.information.kinds import Info
-    from etcs_kernel.information.message import Item, Message
-    from etcs_kernel.inputs import Action, Driver
-    from etcs_kernel.parts import Parts
-    from etcs_kernel.terms import Level, Mode
-
-Take = TypeVar("Take", bound="Callable[[Any, Item], str | None]")
-Delete = TypeVar("Delete", bound="Callable[[Any, float], None]")
-Act = TypeVar("Act", bound="Callable[[Any, Driver], str | None]")
+Take = TypeVar("Take", bound=Callable[[Any, Item], str | None])
+Delete = TypeVar("Delete", bound=Callable[[Any, float], None])
+Act = TypeVar("Act", bound=Callable[[Any, Driver], str | None])
+Duty = TypeVar("Duty", Info, Data, Action)
 
 
-class Refusal(Exception):
-    """Raised by a part that does not accept a piece of information or a driver's action."""
-
-    outcome = "rejected"
-
-    def __init__(self, cause: str, clause: str) -> None:
-        super().__init__(cause)
-        self.cause = cause
-        self.clause = clause
-
-
-class Buffered(Refusal):
-    """Raised for information that waits in the transition buffer."""
-
-    outcome = "buffered"
-
-
-class NotSimulated(Refusal):
-    """Raised for information that an on-board accepts, but that has no effect in this one."""
-
-    outcome = "not simulated"
-
-
+@dataclass_transform(eq_default=False)
 class Part:
-    """One function of the SRS. It owns its state, and reaches the other parts through `ob`."""
+    """One function of the SRS. Its fields are what its constructor is given, and all that it may touch."""
 
-    def __init__(self, ob: Parts) -> None:
-        self.ob = ob
+    def __init_subclass__(cls) -> None:
+        cls.__doc__ = cls.__doc__ or cls.__name__  # spares `dataclass` the slow work of making one up
+        dataclass(cls, eq=False, repr=False)
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
         """Called after a mode transition, once table 4.10 has been applied."""
@@ -56,15 +31,28 @@ class Part:
     def group_passed(self, message: Message) -> None:
         """Called for a consistent balise group message, before its packets are evaluated."""
 
+    def acknowledged(self, request: Hashable) -> None:
+        """Called with the key of the request that the driver has acknowledged."""
+
     def stored(self) -> dict[str, object]:
         """What the part holds, as plain data in m, km/h and s."""
         return {}
 
-    def duties(self) -> Iterator[tuple[Hashable, Callable[..., Any]]]:
-        """Each subject named by `takes`, `deletes` or `offers`, with its method."""
-        for name, function in vars(type(self)).items():
-            for subject in getattr(function, "subjects", ()):
-                yield subject, getattr(self, name)
+
+def having(parts: Iterable[Part], hook: Callable[..., object]) -> list[Part]:
+    """Those that have their own version of a method of `Part`."""
+    return [part for part in parts if hook.__name__ in vars(type(part))]
+
+
+def duties(parts: Iterable[Part], kind: type[Duty]) -> dict[Duty, Callable[..., Any]]:
+    """The method for each kind of information, kind of stored data, or action."""
+    return {
+        subject: getattr(part, name)
+        for part in parts
+        for name, function in vars(type(part)).items()
+        for subject in getattr(function, "subjects", ())
+        if isinstance(subject, kind)
+    }
 
 
 def _marker(subjects: tuple[Hashable, ...]) -> Callable[[Any], Any]:

@@ -1,6 +1,7 @@
 """Modes and levels, named as the SRS names them."""
 
 from enum import StrEnum
+from typing import NamedTuple
 
 
 class Mode(StrEnum):
@@ -43,6 +44,14 @@ class Level(StrEnum):
         return list(cls)[code]
 
 
+class System(NamedTuple):
+    level: Level
+    nid_ntc: int | None = None
+
+    def __str__(self) -> str:
+        return str(self.level) if self.nid_ntc is None else f"NTC {self.nid_ntc}"
+
+
 def modes(names: str) -> frozenset[Mode]:
     """The modes in a row of a table, such as "FS LS OS"."""
     return frozenset(Mode(name) for name in names.split())
@@ -61,6 +70,8 @@ FITTED_LEVELS = frozenset({Level.L1, Level.L2, Level.L3})
 
 # The modes that supervise a movement authority (4.5.2).
 AUTHORITY_MODES = modes("FS LS OS")
+MISSION_MODES = modes("FS LS SR OS NL UN SN")  # 5.4.6.1
+
 # The modes in which the on-board reads nothing from the track (4.8.4).
 DEAD_MODES = modes("NP SF IS")
 # The modes in which the train may only run backwards.

@@ -2,7 +2,7 @@
 
 import pytest
 
-from etcs_kernel.modes.conditions import CONDITIONS
+from etcs_kernel.boards import Condition
 from tests.kernel.driving import group, holds, level_order, link, linking, mode_profile, packet, route
 
 
@@ -118,7 +118,7 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize("condition", CONDITIONS)
+@pytest.mark.parametrize("condition", Condition)
 def test_a_condition_is_met(condition):
     start, steps, mode = CASES[condition]
     script = "".join(f"- {step}\n" for step in [*steps, f"expect: {{mode: {mode}}}"])

@@ -5,7 +5,7 @@ from math import inf
 
 import pytest
 
-from etcs_kernel.speed.restrictions import Restriction, most_restrictive
+from etcs_kernel.stored.restrictions import Restriction, most_restrictive
 from tests.kernel.driving import first, holds, ma, packet, tsr
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from etcs_kernel.location.groups import UNKNOWN_LRBG
+from etcs_kernel.information.groups import UNKNOWN_LRBG
 from etcs_tools.files.tree import Node, from_value
 from etcs_tools.records.groups import grouped
 from etcs_tools.records.model import Item

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from etcs_codecs.versions import Version
-from etcs_kernel.location.groups import UNKNOWN_LRBG
+from etcs_kernel.information.groups import UNKNOWN_LRBG
 from etcs_tools.files.problems import InputError, Problem
 from etcs_tools.files.tree import Node
 from etcs_tools.records.inline import payloads_from_node, with_values

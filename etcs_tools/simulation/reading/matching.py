@@ -6,7 +6,7 @@ from functools import partial
 from etcs_codecs import language_of
 from etcs_codecs.language import ALIASES
 from etcs_codecs.versions import V2_0
-from etcs_kernel.part import Buffered, NotSimulated, Refusal
+from etcs_kernel.information.refusal import Buffered, NotSimulated, Refusal
 from etcs_tools.files.fields import Fields, as_choice, as_text
 from etcs_tools.files.problems import Problems, fail, quote, suggest
 from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from itertools import count
 
 from etcs_codecs.versions import Version
+from etcs_kernel.information.radio import FromRbc
 from etcs_kernel.inputs import Balise, BaliseGroup, LoopMessage, Start, StartGroup
-from etcs_kernel.radio.messages import FromRbc
 from etcs_kernel.terms import RADIO_LEVELS
 from etcs_tools.files.fields import Fields, as_integer, as_items, fold
 from etcs_tools.files.problems import fail

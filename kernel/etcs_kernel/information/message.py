@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import TYPE_CHECKING
 
 from etcs_codecs import Record, Version, View
 from etcs_codecs.translation import translate
-from etcs_kernel.information.kinds import MESSAGES, PACKETS, Info
-from etcs_kernel.part import Refusal
-from etcs_kernel.radio.messages import FromRbc
-
-if TYPE_CHECKING:
-    from etcs_kernel.inputs import Input
-    from etcs_kernel.location.groups import Group, Identity
+from etcs_kernel.information.groups import Group, Identity
+from etcs_kernel.information.kinds import EVALUATED_FIRST, MESSAGES, PACKETS, Info
+from etcs_kernel.information.radio import FromRbc
+from etcs_kernel.information.refusal import Refusal
+from etcs_kernel.inputs import Input
+from etcs_kernel.outputs import Event
 
 # These act only while a group is read, and are ignored in a consistent message.
 _READING_ONLY = {
     0: ("it is ignored, as no such cover is set", "4.8.2.3"),
     145: ("it is ignored, as the message is consistent", "4.8.2.2"),
 }
+
+
+_RANK: dict[Info | None, int] = {info: rank for rank, info in enumerate(EVALUATED_FIRST)}
 
 
 class Medium(StrEnum):
@@ -159,3 +160,35 @@ class Item:
             if "NID_C" in element:
                 nid_c = element["NID_C"]
             yield nid_c, element["NID_BG"]
+
+
+def in_order(items: Iterable[Item]) -> list[Item]:
+    """Infill comes last (4.8.1.5)."""
+    return sorted(items, key=lambda item: (item.is_infill, _RANK.get(item.info, len(_RANK))))
+
+
+def event_for(item: Item, remark: str, summary: str | None, clause: str) -> Event:
+    message = item.message
+    what = item.info.value if item.info else item.view.layout.title
+    if item.nid_packet is None:
+        subject = f"{message.label} ({what})"
+    else:
+        subject = f"packet {item.nid_packet} ({'infill ' if item.infill else ''}{what}) in {message.label}"
+    cause = subject + remark + (f": {summary}" if summary else "")
+    return Event(
+        "packet",
+        item.outcome,
+        cause,
+        clause,
+        nid_packet=item.nid_packet,
+        nid_message=message.nid_message,
+        sources=message.sources,
+    )
+
+
+def is_immediate(order: Item) -> bool:
+    view = order.view
+    if "D_LEVELTR" not in view or view.special("D_LEVELTR") == "now":
+        return True
+    # A distance of 0 means a place that the train has passed, unless it counts from somewhere ahead.
+    return view["D_LEVELTR"] == 0 and not order.infill and order.message.shift <= 0

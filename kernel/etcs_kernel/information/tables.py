@@ -8,7 +8,8 @@ The location identity has no row: every mode that reads a balise takes it, but f
 from typing import NamedTuple
 
 from etcs_kernel.information.kinds import Info
-from etcs_kernel.terms import Level, Mode
+from etcs_kernel.information.refusal import Refusal
+from etcs_kernel.terms import DEAD_MODES, Level, Mode
 
 
 class Cell(NamedTuple):
@@ -185,3 +186,8 @@ def mode_accepts(info: Info, mode: Mode) -> bool:
     """Whatever the notes of the cell say."""
     cell = BY_MODE.get((info, mode))
     return cell is not None and cell.accepted
+
+
+def deafness(mode: Mode) -> Refusal | None:
+    """Why nothing at all is read from the trackside in a mode, if that is so."""
+    return Refusal(f"nothing is read in {mode}", "4.8.4") if mode in DEAD_MODES else None

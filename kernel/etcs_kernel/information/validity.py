@@ -2,7 +2,7 @@
 
 from etcs_codecs import Record, Version, validate
 from etcs_codecs.versions import V2_0
-from etcs_kernel.part import Refusal
+from etcs_kernel.information.refusal import Refusal
 
 OWN_VERSION = V2_0  # of SRS 3.4.0
 

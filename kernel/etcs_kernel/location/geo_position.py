@@ -1,22 +1,14 @@
 """The geographical position: the track kilometre of the front end (3.6.6)."""
 
-from __future__ import annotations
+from typing import NamedTuple
 
-from typing import TYPE_CHECKING, NamedTuple
-
+from etcs_kernel.boards import Display, Status
 from etcs_kernel.fixed_values import NEARNESS
-from etcs_kernel.information.deletion import Data
-from etcs_kernel.information.kinds import Info
-from etcs_kernel.information.message import Item, Medium, Message
+from etcs_kernel.information import Data, Group, Identity, Info, Item, Medium, Message, Refusal, name_of
 from etcs_kernel.inputs import Action, Driver
-from etcs_kernel.location.groups import Group, Identity, name_of
-from etcs_kernel.part import Part, Refusal, deletes, offers, takes
-from etcs_kernel.terms import modes
-
-if TYPE_CHECKING:
-    from etcs_kernel.parts import Parts
-
-ACTIVE_IN = modes("SB FS LS SR OS NL UN TR PT")  # 4.5.2
+from etcs_kernel.location.position import Position
+from etcs_kernel.offers import GEO_POSITION_MODES
+from etcs_kernel.part import Part, deletes, offers, takes
 
 
 class Reference(NamedTuple):
@@ -33,8 +25,11 @@ class Anchor(NamedTuple):
 
 
 class GeoPosition(Part):
-    def __init__(self, ob: Parts) -> None:
-        super().__init__(ob)
+    _status: Status
+    _display: Display
+    _position: Position
+
+    def __post_init__(self) -> None:
         self._announced: list[Reference] = []
         self._ahead: list[Anchor] = []  # their groups have been detected
         self._anchor: Anchor | None = None
@@ -56,9 +51,9 @@ class GeoPosition(Part):
         self._ahead = []
         summary = "for group " + ", ".join(dict.fromkeys(name_of(each.identity) for each in self._announced))
         if item.message.medium is Medium.RBC:  # 3.6.6.4.1
-            known = [group for each in self._announced if (group := self.ob.position.known(each.identity))]
+            known = [group for each in self._announced if (group := self._position.known(each.identity))]
             self._detect(max(known, key=lambda group: group.travelled, default=None))
-            self._announced = [each for each in self._announced if not self.ob.position.known(each.identity)]
+            self._announced = [each for each in self._announced if not self._position.known(each.identity)]
         else:
             self._detect(item.message.reference)
         return summary
@@ -90,8 +85,8 @@ class GeoPosition(Part):
     def cycle(self) -> None:
         if not (self._ahead or self._anchor or self.value is not None):
             return
-        ob, position = self.ob, self.ob.position
-        while self._ahead and position.reached(position.front, self._ahead[0].location):
+        position = self._position
+        while self._ahead and position.watch(position.front, self._ahead[0].location):
             self._anchor = self._ahead.pop(0)
         anchor = self._anchor
         value = None
@@ -99,9 +94,13 @@ class GeoPosition(Part):
             value = anchor.value + anchor.sign * (position.front - anchor.location)
         if value is None or value < -NEARNESS:  # 3.6.6.9
             self._anchor = value = None
-        self.value = max(value, 0.0) if value is not None and ob.mode in ACTIVE_IN else None
+        self.value = (
+            max(value, 0.0) if value is not None and self._status.mode in GEO_POSITION_MODES else None
+        )
         offered = self.value is not None and not self._requested
-        ob.dmi.symbols.set(self, "DR03" if offered else None, "the geographical position is known", "3.6.6.1")
+        self._display.symbols.set(
+            self, "DR03" if offered else None, "the geographical position is known", "3.6.6.1"
+        )
 
     def stored(self) -> dict[str, object]:
         return {"geo_references": len(self._announced) + len(self._ahead) + bool(self._anchor)}

@@ -1,22 +1,16 @@
 """Linking: the announced balise groups, their expectation windows and the reactions (3.4.4, 3.16.2.3)."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from math import inf
-from typing import TYPE_CHECKING
 
+from etcs_kernel.boards import Condition, Happenings, Journal, Status
+from etcs_kernel.boards.happenings import Mishap
 from etcs_kernel.fixed_values import NEARNESS
-from etcs_kernel.information.deletion import Data
-from etcs_kernel.information.kinds import Info
-from etcs_kernel.location.groups import UNKNOWN_GROUP, Group, Identity, name_of
-from etcs_kernel.part import Part, Refusal, deletes, takes
-from etcs_kernel.radio.errors import Error
+from etcs_kernel.information import Data, Error, Group, Identity, Info, Item, Refusal, name_of
+from etcs_kernel.information.groups import UNKNOWN_GROUP
+from etcs_kernel.location.position import Position
+from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.terms import AUTHORITY_MODES
-
-if TYPE_CHECKING:
-    from etcs_kernel.information.message import Item
-    from etcs_kernel.parts import Parts
 
 _TRIP, _SERVICE_BRAKE = 0, 1  # Q_LINKREACTION
 _REACTIONS = ("train trip", "service brake", "no reaction")
@@ -52,8 +46,12 @@ class Link:
 
 
 class Linking(Part):
-    def __init__(self, ob: Parts) -> None:
-        super().__init__(ob)
+    _status: Status
+    _journal: Journal
+    _happened: Happenings
+    _position: Position
+
+    def __post_init__(self) -> None:
         self._links: list[Link] = []
         self._missed = 0  # consecutive groups that were not detected
         self._repositioned: Link | None = None  # watched for cross-talk (3.16.2.7.2.1)
@@ -61,11 +59,11 @@ class Linking(Part):
     @property
     def checked(self) -> bool:
         """Whether linking is used and its consistency is supervised (3.4.4.2.1.1, 4.5.2)."""
-        return bool(self._links) and self.ob.mode in AUTHORITY_MODES
+        return bool(self._links) and self._status.mode in AUTHORITY_MODES
 
     @takes(Info.LINKING)
     def take(self, item: Item) -> str:
-        position = self.ob.position
+        position = self._position
         links = []
         previous = item.origin
         places = list(item.along("links", "D_LINK"))
@@ -93,7 +91,7 @@ class Linking(Part):
 
     def _from_lrbg(self, links: list[Link], reference: Group | None) -> list[Link]:
         """The links beyond the LRBG (3.7.3.1 m). One that names the LRBG places the reference (3.6.4.3 a)."""
-        position = self.ob.position
+        position = self._position
         lrbg = position.lrbg
         if lrbg is None or reference is None or reference is lrbg or not reference.linked:
             return links
@@ -113,7 +111,7 @@ class Linking(Part):
         if link is None:
             raise Refusal(f"linking does not announce group {name_of(identity)}", "3.8.4.6.4")
         item.location = link.location
-        return f"{link.name} at {self.ob.position.place(link.location)}"
+        return f"{link.name} at {self._position.place(link.location)}"
 
     @deletes(Data.LINKING)
     def delete(self, beyond: float) -> None:
@@ -153,16 +151,15 @@ class Linking(Part):
         return None
 
     def _check(self, link: Link, group: Group, doubt: float) -> Link:
-        ob = self.ob
         self._missed, self._repositioned = 0, None
         if not link.holds(group.location, doubt):
-            window = ob.position.extent(link.first - doubt, link.last + doubt)
-            cause = f"{link.name} lies at {ob.position.place(group.location)}, outside its window {window}"
+            window = self._position.extent(link.first - doubt, link.last + doubt)
+            cause = f"{link.name} lies at {self._position.place(group.location)}, outside its window {window}"
             self.react(link, Error.LINKING, cause, "3.16.2.3.1 a")
             raise Refusal(cause, "3.16.2.3.1.1")
         if group.orientation == -link.orientation:
-            ob.modes.meet(66, link.name)
-            ob.reports.error(Error.LINKING, link.identity)
+            self._happened.meet(Condition.WRONG_DIRECTION, link.name)
+            self._happened.mishaps.append(Mishap(Error.LINKING, link.identity))
             raise Refusal("it was passed in the direction that linking does not announce", "3.16.2.3.2")
         return link
 
@@ -170,43 +167,39 @@ class Linking(Part):
         """Apart from the brake, the group is judged by linking as any other is (3.16.2.7.2.3)."""
         found = self._repositioned
         expected = any(link.identity == group.identity for link in self._links)
-        if not found or expected or not repositions or self.ob.mode not in AUTHORITY_MODES:
+        if not found or expected or not repositions or self._status.mode not in AUTHORITY_MODES:
             return
         if group.orientation == found.orientation and found.holds(group.location, doubt):
             cause = f"group {group.name} is a second repositioning group in one window"
-            self.ob.read_errors.brake(cause, "3.16.2.7.2.2")
-            self.ob.reports.error(Error.DOUBLE_REPOSITIONING, group.identity)
+            brake = cause, "3.16.2.7.2.2"
+            self._happened.mishaps.append(Mishap(Error.DOUBLE_REPOSITIONING, group.identity, brake))
 
     def react(self, link: Link, error: Error, cause: str, clause: str) -> None:
-        ob = self.ob
-        ob.reports.error(error, link.identity)
-        ob.journal.add("linking", _REACTIONS[link.reaction], cause, clause)
+        brake = (f"the linking reaction: {cause}", clause) if link.reaction == _SERVICE_BRAKE else None
+        self._happened.mishaps.append(Mishap(error, link.identity, brake))
+        self._journal.add("linking", _REACTIONS[link.reaction], cause, clause)
         if link.reaction == _TRIP:
-            ob.modes.meet(17, cause)
-        elif link.reaction == _SERVICE_BRAKE:
-            ob.read_errors.brake(f"the linking reaction: {cause}", clause)
+            self._happened.meet(Condition.LINKING_TRIP, cause)
 
     def _miss(self, cause: str, clause: str) -> None:
         link = self._links.pop(0)
-        if self.ob.mode not in AUTHORITY_MODES:
+        if self._status.mode not in AUTHORITY_MODES:
             return
         self.react(link, Error.LINKING, cause, clause)
         self._missed += 1
         if self._missed == 2:
             self._missed = 0
-            self.ob.read_errors.brake("two linked groups in a row were not detected", "3.16.2.7.1.1")
-            self.ob.reports.error(Error.DOUBLE_LINKING, link.identity)
+            brake = "two linked groups in a row were not detected", "3.16.2.7.1.1"
+            self._happened.mishaps.append(Mishap(Error.DOUBLE_LINKING, link.identity, brake))
 
     def cycle(self) -> None:
-        position = self.ob.position
-        if self.ob.reader.busy:  # the group that is being read may be the expected one
-            return
-        while self._links and position.passed(position.min_antenna, self._links[0].last):
+        position = self._position
+        while self._links and position.watch_past(position.min_antenna, self._links[0].last):
             link = self._links[0]
             self._miss(f"{link.name} was not found at {position.place(link.location)}", "3.16.2.3.1 b")
 
     def stored(self) -> dict[str, object]:
-        plain = self.ob.position.plain
+        plain = self._position.plain
         return {
             "linking": [{"group": name_of(each.identity), "at": plain(each.location)} for each in self._links]
         }

@@ -4,23 +4,15 @@ Stored locations lie on one axis that grows in the train's orientation. Where li
 measured distance, the train moves on that axis, which relocates all stored data at once (3.6.4.3).
 """
 
-from __future__ import annotations
-
 from math import inf, isinf
-from typing import TYPE_CHECKING
 
+from etcs_kernel.boards import Journal, Status
 from etcs_kernel.fixed_values import KEEP_IN_REAR, NEARNESS
-from etcs_kernel.information.deletion import Data
-from etcs_kernel.information.kinds import Info
-from etcs_kernel.location.groups import Group, Identity
-from etcs_kernel.part import Part, Refusal, deletes, takes
+from etcs_kernel.information import Data, Group, Identity, Info, Item, Refusal
+from etcs_kernel.inputs import Odometry
+from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.train import OdometryAccuracy
 from etcs_kernel.units import metres
-
-if TYPE_CHECKING:
-    from etcs_kernel.information.message import Item
-    from etcs_kernel.inputs import Odometry
-    from etcs_kernel.parts import Parts
 
 _REMEMBERED = 8  # 3.6.2.2.2 c)
 _LEAST_TOLD_JUMP = 0.05  # m
@@ -29,12 +21,10 @@ _ERRORS = {OdometryAccuracy.EXACT: (0.0, 0.0), OdometryAccuracy.SUBSET_041: (5.0
 
 
 class Position(Part):
-    standstill: bool
-    min_front: float
-    min_antenna: float
+    _status: Status
+    _journal: Journal
 
-    def __init__(self, ob: Parts) -> None:
-        super().__init__(ob)
+    def __post_init__(self) -> None:
         self.odometer = self.shift = self.travelled = 0.0
         self.speed = self.acceleration = 0.0
         self.heading = 1
@@ -45,10 +35,10 @@ class Position(Part):
         self.lrbg: Group | None = None
         self.lrbg_name: str | None = None
         self.valid = True
-        self.quiet = inf  # to the nearest location that was asked about in this cycle
+        self.quiet = inf  # to the nearest location that was watched in this cycle
         self._passed: dict[Identity, Group] = {}
         self._reported: dict[Identity, Group] = {}
-        self._error, self._drift = _ERRORS[ob.train.odometry]
+        self._error, self._drift = _ERRORS[self._status.train.odometry]
 
     def advance(self, odometry: Odometry) -> None:
         moved = odometry.position - self.odometer
@@ -63,7 +53,7 @@ class Position(Part):
         self.update()
 
     def update(self) -> None:
-        train = self.ob.train
+        train = self._status.train
         self.doubt = self.doubt_from(self.lrbg)
         self.front = self.odometer + self.shift
         self.min_front, self.max_front = self.front - self.doubt, self.front + self.doubt
@@ -76,7 +66,7 @@ class Position(Part):
         return self.accuracy_of(group) + self._error + self._drift * (self.travelled - group.travelled)
 
     def accuracy_of(self, group: Group) -> float:
-        return self.ob.nv.q_nvlocacc if group.accuracy is None else group.accuracy
+        return self._status.nv.q_nvlocacc if group.accuracy is None else group.accuracy
 
     @property
     def status(self) -> str:
@@ -86,23 +76,23 @@ class Position(Part):
 
     @property
     def antenna(self) -> float:
-        return self.front - self.ob.train.antenna
+        return self.front - self._status.train.antenna
 
     @property
     def out_of_reach(self) -> float:
         """Profile data that ends in rear of this is not needed again (A.3.6.2.1)."""
         return self.min_rear - KEEP_IN_REAR
 
-    def reached(self, point: float, location: float) -> bool:
-        """Whether a point of the train is at or beyond a location. If not, it limits the quiet distance."""
+    def watch(self, point: float, location: float) -> bool:
+        """Waits for a point of the train to reach a location, which until then limits the quiet distance."""
         left = location - point
         if left <= NEARNESS:
             return True
         self.look_again_in(left)
         return False
 
-    def passed(self, point: float, location: float) -> bool:
-        return self.reached(point, location + 2 * NEARNESS)
+    def watch_past(self, point: float, location: float) -> bool:
+        return self.watch(point, location + 2 * NEARNESS)
 
     def look_again_in(self, distance: float) -> None:
         distance /= 1 + self._drift  # the max safe front end outruns the train
@@ -122,7 +112,7 @@ class Position(Part):
     def extent(self, start: float, end: float) -> str:
         return f"from {self.place(start)} " + ("on" if end == inf else f"to {self.place(end)}")
 
-    def take_lrbg(self, group: Group, announced: float | None = None) -> None:
+    def take_lrbg(self, group: Group, announced: float | None = None) -> float:
         """Makes a group the LRBG. `announced` is its location by linking (3.6.4.3 a)."""
         old = self.lrbg
         if old and not group.orientation:
@@ -136,12 +126,12 @@ class Position(Part):
             cause += f", {metres(abs(jump))} {'before' if jump > 0 else 'after'} its linking distance"
         self.shift += jump
         group.location += jump
-        self.ob.tsrs.relocate_unlinked(jump)
         self.lrbg, self.lrbg_name = group, group.name
         self.valid = True
         _remember(self._passed, group)
         self.update()
-        self.ob.journal.explain("lrbg", cause, "3.6.2.2.2")
+        self._journal.explain("lrbg", cause, "3.6.2.2.2")
+        return jump
 
     def mark_reported(self) -> None:
         if group := self.lrbg:
@@ -161,7 +151,7 @@ class Position(Part):
             self._passed.clear()
             self._reported.clear()
             self.update()
-            self.ob.journal.explain("lrbg", cause, clause)
+            self._journal.explain("lrbg", cause, clause)
 
     @deletes(Data.POSITION)
     def invalidate(self, beyond: float) -> None:

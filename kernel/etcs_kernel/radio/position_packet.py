@@ -1,16 +1,13 @@
 """The train's position as packet 0 or 1 gives it (3.6.5.1.2, 3.4.2.3.3)."""
 
-from __future__ import annotations
-
 from math import ceil, floor
-from typing import TYPE_CHECKING
 
-from etcs_kernel.location.groups import UNKNOWN_LRBG, code_of
+from etcs_kernel.boards import Status
+from etcs_kernel.information.groups import UNKNOWN_LRBG, code_of
+from etcs_kernel.location import Position
+from etcs_kernel.radio.integrity import Integrity
 from etcs_kernel.terms import MODE_CODES
 from etcs_kernel.units import to_kmh
-
-if TYPE_CHECKING:
-    from etcs_kernel.parts import Parts
 
 _UNKNOWN_DISTANCE = 32767
 _DIRECTIONS = {-1: 0, 1: 1, 0: 2}  # reverse, nominal, unknown
@@ -18,8 +15,8 @@ _SCALES = {1: 1, 10: 2}  # Q_SCALE for a unit in m
 _FASTEST = 120  # V_TRAIN
 
 
-def position_packet(ob: Parts) -> dict[str, int]:
-    position, group = ob.position, ob.position.lrbg
+def position_packet(status: Status, position: Position, integrity: Integrity) -> dict[str, int]:
+    group = position.lrbg
     packet = {"NID_PACKET": 0, "Q_SCALE": _SCALES[1], "NID_LRBG": UNKNOWN_LRBG}
     nominal, offset = 0, 0.0
     distance = doubt = _UNKNOWN_DISTANCE
@@ -42,12 +39,12 @@ def position_packet(ob: Parts) -> dict[str, int]:
         "Q_DLRBG": _DIRECTIONS[-nominal if offset < 0 else nominal],
         "L_DOUBTOVER": doubt,
         "L_DOUBTUNDER": doubt,
-        **ob.integrity.variables(),
+        **integrity.variables(),
         "V_TRAIN": min(floor(round(to_kmh(position.speed), 3) / 5), _FASTEST),
         "Q_DIRTRAIN": _DIRECTIONS[nominal * position.heading],
-        "M_MODE": MODE_CODES.get(ob.mode, 0),
-        "M_LEVEL": ob.level.code,
+        "M_MODE": MODE_CODES.get(status.mode, 0),
+        "M_LEVEL": status.level.code,
     }
-    if (nid_ntc := ob.levels.system.nid_ntc) is not None:
+    if (nid_ntc := status.system.nid_ntc) is not None:
         packet["NID_NTC"] = nid_ntc
     return packet

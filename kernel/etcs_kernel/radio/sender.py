@@ -1,20 +1,21 @@
 """Encodes what the on-board sends to the RBC (8.6, 6.6.3.4)."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from etcs_codecs import encode, make_record
 from etcs_codecs.translation import to_version_1
+from etcs_kernel.boards import Journal, Outbox, Status
+from etcs_kernel.clock import Clock
+from etcs_kernel.information import ToRbc
+from etcs_kernel.information.radio import TICK
 from etcs_kernel.information.validity import OWN_VERSION
+from etcs_kernel.location import Position
 from etcs_kernel.outputs import Event, Send
 from etcs_kernel.part import Part
-from etcs_kernel.radio.messages import TICK, ToRbc
+from etcs_kernel.radio.integrity import Integrity
+from etcs_kernel.radio.link import RadioLink
 from etcs_kernel.radio.position_packet import position_packet
-
-if TYPE_CHECKING:
-    from etcs_kernel.parts import Parts
 
 _OUTSIDE_A_SESSION = frozenset({ToRbc.SESSION_INITIATION, ToRbc.SESSION_TERMINATION})
 _WITHOUT_POSITION = _OUTSIDE_A_SESSION | {  # 8.4.4.7.2
@@ -25,8 +26,15 @@ _WITHOUT_POSITION = _OUTSIDE_A_SESSION | {  # 8.4.4.7.2
 
 
 class Sender(Part):
-    def __init__(self, ob: Parts) -> None:
-        super().__init__(ob)
+    _status: Status
+    _clock: Clock
+    _journal: Journal
+    _outbox: Outbox
+    _position: Position
+    _link: RadioLink
+    _integrity: Integrity
+
+    def __post_init__(self) -> None:
         self.stamp = -1  # of the last message
 
     def send(
@@ -38,26 +46,36 @@ class Sender(Part):
         packets: Sequence[Mapping[str, Any]] = (),
     ) -> bool:
         """Returns whether the message counts as sent, which needs a session (3.5.4.5, 3.5.5.3)."""
-        ob, session = self.ob, self.ob.session
-        if not session.established and message not in _OUTSIDE_A_SESSION:
+        link = self._link
+        if not link.established and message not in _OUTSIDE_A_SESSION:
             return False
-        self.stamp = max(self.stamp + 1, int(ob.clock.now / TICK + 1e-6))
-        header = {"NID_MESSAGE": message.value, "T_TRAIN": self.stamp, "NID_ENGINE": ob.train.nid_engine}
+        self.stamp = max(self.stamp + 1, int(self._clock.now / TICK + 1e-6))
+        header = {
+            "NID_MESSAGE": message.value,
+            "T_TRAIN": self.stamp,
+            "NID_ENGINE": self._status.train.nid_engine,
+        }
         if message not in _WITHOUT_POSITION:
-            packets = [position_packet(ob), *packets]
-            ob.position.mark_reported()
+            packets = [self.position_packet(), *packets]
+            self._position.mark_reported()
         record = make_record("radio", OWN_VERSION, {**header, **(values or {})}, packets)
-        if session.version.x == 1:
-            older = to_version_1(record, session.version, nid_operational=ob.train.nid_operational)
+        if link.version.x == 1:
+            older = to_version_1(record, link.version, nid_operational=self._status.train.nid_operational)
             if older is None:
                 return False
             record = older
         data = encode(record).to_bytes()
-        if session.connected:
-            session.outputs.append(Send(data, record.version))
-        lost = "" if session.connected else "; it is lost, as the connection is down"
+        if link.connected:
+            self._outbox.radio.append(Send(data, record.version))
+        lost = "" if link.connected else "; it is lost, as the connection is down"
         cause = f"{record.header.layout.title}: {cause}{lost}"
-        ob.journal.events.append(
+        self._journal.events.append(
             Event("radio_sent", message.value, cause, clause, nid_message=message.value, data=data)
         )
         return True
+
+    def report(self, cause: str, clause: str, *packets: Mapping[str, int]) -> None:
+        self.send(ToRbc.POSITION_REPORT, cause, clause, packets=packets)
+
+    def position_packet(self) -> dict[str, int]:
+        return position_packet(self._status, self._position, self._integrity)

@@ -1,47 +1,44 @@
 """Sends the Train Data and the running number to the RBC (3.18.3.4, 3.18.4.5.4)."""
 
-from __future__ import annotations
+from typing import Any
 
-from typing import TYPE_CHECKING, Any
-
-from etcs_kernel.information.kinds import Info
-from etcs_kernel.part import Part, Refusal, takes
-from etcs_kernel.radio.messages import ToRbc
+from etcs_kernel.boards import Status
+from etcs_kernel.information import Info, Item, Refusal, ToRbc
+from etcs_kernel.part import Part, takes
+from etcs_kernel.radio.link import RadioLink
+from etcs_kernel.radio.sender import Sender
 from etcs_kernel.terms import modes
+from etcs_kernel.train import TrainData
 from etcs_kernel.units import to_kmh
-
-if TYPE_CHECKING:
-    from etcs_kernel.information.message import Item
-    from etcs_kernel.parts import Parts
-    from etcs_kernel.train import TrainData
 
 _NOT_LEADING = modes("SL NL")  # 5.10.3.1.3
 
 
 class TrainDataExchange(Part):
-    def __init__(self, ob: Parts) -> None:
-        super().__init__(ob)
+    _status: Status
+    _link: RadioLink
+    _sender: Sender
+
+    def __post_init__(self) -> None:
         self.awaited = False  # the acknowledgement
         self._stamp = 0
 
     def send(self, cause: str) -> None:
-        ob = self.ob
-        if ob.mission.train_data_valid and ob.mode not in _NOT_LEADING:
-            packet = train_data_packet(ob.train, ob.levels.system.nid_ntc)
-            if ob.sender.send(ToRbc.TRAIN_DATA, cause, "3.18.3.4", packets=[packet]):
-                self.awaited, self._stamp = True, ob.sender.stamp
+        if self._status.train_data_valid and self._status.mode not in _NOT_LEADING:
+            packet = train_data_packet(self._status.train, self._status.system.nid_ntc)
+            if self._sender.send(ToRbc.TRAIN_DATA, cause, "3.18.3.4", packets=[packet]):
+                self.awaited, self._stamp = True, self._sender.stamp
 
     def running_number_packets(self) -> list[dict[str, int]]:
         """A version 1 RBC finds the number in the Train Data (6.6.3.4.2)."""
-        ob = self.ob
-        if not ob.mission.running_number_valid or ob.session.version.x == 1:
+        if not self._status.running_number_valid or self._link.version.x == 1:
             return []
-        return [{"NID_PACKET": 5, "NID_OPERATIONAL": ob.train.nid_operational}]
+        return [{"NID_PACKET": 5, "NID_OPERATIONAL": self._status.train.nid_operational}]
 
     def send_running_number(self) -> None:
         cause = "the driver entered the running number"
         if packets := self.running_number_packets():
-            self.ob.reports.send(cause, "3.18.4.5.4", *packets)
+            self._sender.report(cause, "3.18.4.5.4", *packets)
         else:
             self.send(cause)
 

@@ -1,18 +1,13 @@
 """The records of what the driver sees and hears (SUBSET-027 4.2.4.16 to 4.2.4.23, 4.2.4.44)."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from etcs_kernel.braking.commands import Status
+from etcs_kernel.outputs import State
 from etcs_kernel.recording.header import speed_code
 from etcs_kernel.recording.numbers import Entry, Number, Variables
+from etcs_kernel.stored.texts import Text
 from etcs_kernel.terms import Mode, modes
-
-if TYPE_CHECKING:
-    from etcs_kernel.outputs import State
-    from etcs_kernel.track.texts import Text
 
 # Each of these three is in the order of its bits, from the least significant.
 _SYMBOLS = tuple(

@@ -1,26 +1,23 @@
 """Watches the on-board for the events that trigger a record (SUBSET-027 4.3)."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
 
-from etcs_kernel.clock import TOLERANCE
+from etcs_kernel.boards import Display, Status
+from etcs_kernel.clock import TOLERANCE, Clock
+from etcs_kernel.information import Error, Identity
+from etcs_kernel.information.groups import UNKNOWN_GROUP
 from etcs_kernel.inputs import Balise, BaliseGroup, Driver, Input, LoopMessage, RadioMessage
-from etcs_kernel.location.groups import UNKNOWN_GROUP
+from etcs_kernel.location import Position
 from etcs_kernel.outputs import JruRecord, RadioOutput, Send, State
 from etcs_kernel.part import Part
-from etcs_kernel.radio.errors import Error
-from etcs_kernel.recording import actions, air_gap, display
+from etcs_kernel.radio import RadioLink, Sender
+from etcs_kernel.recording import air_gap, display
+from etcs_kernel.recording.actions import ActionRecords
 from etcs_kernel.recording.header import NO_SPEED, common_header
 from etcs_kernel.recording.numbers import Entry, Number, Variables
 from etcs_kernel.recording.train import train_data, train_inputs
+from etcs_kernel.stored.texts import Text
 from etcs_kernel.terms import Level, Mode, modes
-from etcs_kernel.track.texts import Text
-
-if TYPE_CHECKING:
-    from etcs_kernel.location.groups import Identity
-    from etcs_kernel.parts import Parts
 
 _PERIOD = 5.0  # s, between general messages
 _NO_DETECTOR = 2  # M_COLD_MVT
@@ -40,9 +37,16 @@ _AT_REST: dict[Number, Variables] = {
 class Recorder(Part):
     """It only reads the other parts, and asks for no cycle, so a run is the same with and without it."""
 
-    def __init__(self, ob: Parts, enabled: bool) -> None:
-        super().__init__(ob)
-        self._enabled = enabled
+    _status: Status
+    _clock: Clock
+    _display: Display
+    _position: Position
+    _link: RadioLink
+    _sender: Sender
+    _action_records: ActionRecords
+    _enabled: bool
+
+    def __post_init__(self) -> None:
         self._records: list[JruRecord] = []
         self._before: State | None = None  # None until start up
         self._states: dict[Number, Variables] = {}
@@ -52,7 +56,7 @@ class Recorder(Part):
 
     @property
     def _active(self) -> bool:
-        return self._enabled and self.ob.mode is not Mode.NP
+        return self._enabled and self._status.mode is not Mode.NP
 
     def received(self, item: Input) -> None:
         """Called for each input, before it is used."""
@@ -62,20 +66,20 @@ class Recorder(Part):
             case Balise(data):
                 self._write_telegrams([data])
             case BaliseGroup():
-                self._write_telegrams(item.as_met(self.ob.position.heading))
+                self._write_telegrams(item.as_met(self._position.heading))
             case LoopMessage(data):
                 self._write(Number.MESSAGE_FROM_EUROLOOP, air_gap.telegram(data, "loop"))
             case RadioMessage(data):
-                content = air_gap.message(data, self.ob.session.version)
+                content = air_gap.message(data, self._link.version)
                 self._write(Number.MESSAGE_FROM_RBC, {**self._rbc(), **content})
             case Driver():
-                self._action = len(self._records), common_header(self.ob)
+                self._action = len(self._records), self._header()
 
     def driver_acted(self, driver: Driver) -> None:
         """Called after an action that the on-board has offered and carried out."""
         if self._active:
             place, header = self._action
-            entries = actions.entries_for(self.ob, driver)
+            entries = self._action_records.entries_for(driver)
             self._records[place:place] = [_record(number, header, values) for number, values in entries]
 
     def error(self, error: Error, group: Identity | None) -> None:
@@ -97,7 +101,7 @@ class Recorder(Part):
         if self._active:
             self._write(Number.GENERAL_MESSAGE, {})
             if new is Level.NTC:
-                self._write(Number.NTC_SELECTED, {"NID_NTC": self.ob.levels.system.nid_ntc})
+                self._write(Number.NTC_SELECTED, {"NID_NTC": self._status.system.nid_ntc})
 
     def close(self, state: State, radio: list[RadioOutput]) -> list[JruRecord]:
         """The records of this cycle."""
@@ -111,8 +115,8 @@ class Recorder(Part):
         return records
 
     def _changes(self, state: State, radio: list[RadioOutput]) -> Iterator[Entry]:
-        ob, before = self.ob, self._before
-        period, self._period = self._period, int((ob.clock.now + TOLERANCE) // _PERIOD)
+        before = self._before
+        period, self._period = self._period, int((self._clock.now + TOLERANCE) // _PERIOD)
         if before is None:
             yield from self._start_up()
         elif period != self._period or state.version != before.version:
@@ -121,7 +125,7 @@ class Recorder(Part):
         for number, variables in self._states.items():
             if variables != previous.get(number):
                 yield number, variables
-        texts = [t for t in ob.dmi.texts.slots if isinstance(t, Text) and t.content in state.texts]
+        texts = [t for t in self._display.texts.slots if isinstance(t, Text) and t.content in state.texts]
         yield from display.text_changes(self._texts, texts)
         self._texts = texts
         if before:
@@ -136,21 +140,24 @@ class Recorder(Part):
         if not any(record["NID_MESSAGE_JRU"] == Number.GENERAL_MESSAGE for record in self._records):
             yield Number.GENERAL_MESSAGE, {}
         yield Number.INFORMATION_FROM_COLD_MOVEMENT_DETECTOR, {"M_COLD_MVT": _NO_DETECTOR}
-        if self.ob.mission.train_data_valid:
-            yield Number.TRAIN_DATA, train_data(self.ob)
+        if self._status.train_data_valid:
+            yield Number.TRAIN_DATA, train_data(self._status)
 
     def _present(self, state: State) -> Iterator[Entry]:
         """The records that are written whenever their content changes."""
-        yield from train_inputs(self.ob)
-        if self.ob.cab.fault and state.mode in _FAULT_RECORDED_IN:
+        yield from train_inputs(self._status)
+        if self._status.fault and state.mode in _FAULT_RECORDED_IN:
             yield Number.SAFETY_CRITICAL_FAULT_IN_MODE_SL_NL_OR_PS, {}
         yield Number.EMERGENCY_BRAKE_COMMAND_STATE, {"M_BRAKE_COMMAND_STATE": int(state.emergency_brake)}
         yield Number.SERVICE_BRAKE_COMMAND_STATE, {"M_BRAKE_COMMAND_STATE": int(state.service_brake)}
         yield Number.TRACTION_CUT_OFF_COMMAND_STATE, {"M_TCO_COMMAND_STATE": int(state.traction_cut_off)}
         yield from display.indications(state)
 
+    def _header(self) -> Variables:
+        return common_header(self._status, self._position, self._sender.position_packet(), self._clock.now)
+
     def _rbc(self) -> Variables:
-        nid_c, nid_rbc = self.ob.session.rbc or (None, None)
+        nid_c, nid_rbc = self._link.rbc or (None, None)
         return {"NID_C": nid_c, "NID_RBC": nid_rbc}
 
     def _write_telegrams(self, telegrams: Iterable[bytes | None]) -> None:
@@ -159,7 +166,7 @@ class Recorder(Part):
                 self._write(Number.TELEGRAM_FROM_BALISE, air_gap.telegram(data, "balise"))
 
     def _write(self, number: Number, variables: Variables) -> None:
-        self._records.append(_record(number, common_header(self.ob), variables))
+        self._records.append(_record(number, self._header(), variables))
 
 
 def _record(number: Number, header: Variables, variables: Variables) -> JruRecord:

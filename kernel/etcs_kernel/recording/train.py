@@ -1,19 +1,15 @@
 """The records of the Train Data and of the train interface (SUBSET-027 4.2.4.2, 4.2.4.30 to 4.2.4.39)."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from etcs_kernel.boards import Status
 from etcs_kernel.braking.model import nominal_brakes
 from etcs_kernel.inputs import Signal
 from etcs_kernel.radio.train_data import train_data_packet
 from etcs_kernel.recording.header import speed_code
 from etcs_kernel.recording.numbers import Entry, Number, Variables
 from etcs_kernel.train import BrakePosition, BrakeSet, GammaBrakes, SpecialBrake, TrainData
-
-if TYPE_CHECKING:
-    from etcs_kernel.parts import Parts
 
 _UNKNOWN_MASS = 16  # M_NOM_ROT_MASS
 _BRAKE_POSITIONS = (BrakePosition.PASSENGER_P, BrakePosition.FREIGHT_P, BrakePosition.FREIGHT_G)
@@ -51,25 +47,25 @@ _SIGNALS = (
 _DIRECTIONS = {0: 0, -1: 1, 1: 2}  # M_DIRECTION_CONTROLLER
 
 
-def train_inputs(ob: Parts) -> Iterator[Entry]:
+def train_inputs(status: Status) -> Iterator[Entry]:
     """What the train interface tells the on-board now."""
-    cab, train = ob.cab, ob.train
+    train = status.train
     for signal, number, name in _SIGNALS:
-        yield number, {name: int(signal in cab.signals)}
+        yield number, {name: int(signal in status.signals)}
     fitted = _fitted(train)
     for brake, how in _SPECIAL_BRAKES.items():
         if brake in fitted:
             yield how.record, {how.status: int(brake in train.special_brakes)}
     if train.adhesion_independent_brake:
         yield Number.ADDITIONAL_BRAKE_STATUS, {"M_AB_STATUS": 1}
-    yield Number.CAB_STATUS, {"M_CAB_A_STATUS": int(cab.desk_open), "Q_CAB_B": 0}
-    if cab.desk_open:
-        yield Number.DIRECTION_CONTROLLER_POSITION, {"M_DIRECTION_CONTROLLER": _DIRECTIONS[cab.direction]}
+    yield Number.CAB_STATUS, {"M_CAB_A_STATUS": int(status.desk_open), "Q_CAB_B": 0}
+    if status.desk_open:
+        yield Number.DIRECTION_CONTROLLER_POSITION, {"M_DIRECTION_CONTROLLER": _DIRECTIONS[status.direction]}
 
 
-def train_data(ob: Parts) -> Variables:
-    train, fitted = ob.train, _fitted(ob.train)
-    shared = train_data_packet(train, ob.levels.system.nid_ntc)
+def train_data(status: Status) -> Variables:
+    train, fitted = status.train, _fitted(status.train)
+    shared = train_data_packet(train, status.system.nid_ntc)
     del shared["NID_PACKET"]
     return {
         **shared,

@@ -1,0 +1,81 @@
+"""The transition conditions of 4.6.3, each with its number and the cause that the timeline gives."""
+
+from enum import IntEnum
+from typing import Self
+
+_AUTHORITY = "an authority with its speed and gradient profiles is on board"
+
+
+class Condition(IntEnum):
+    cause: str
+
+    def __new__(cls, number: int, cause: str = "") -> Self:
+        member = int.__new__(cls, number)
+        member._value_, member.cause = number, cause
+        return member
+
+    ISOLATED = 1, "the driver isolated the on-board"
+    DESK_OPEN = 2, "a desk is open"
+    SLEEPING_ENDS = 3, "the sleeping signal is off at standstill"
+    POWERED = 4, "the on-board is powered"
+    SH_SELECTED = 5, "the driver selected Shunting"
+    SH_GRANTED = 6, "the RBC granted Shunting"
+    TRIP_ACKNOWLEDGED = 7, "the driver acknowledged the trip"
+    SR_ACKNOWLEDGED = 8, "the driver acknowledged Staff Responsible"
+    AUTHORITY_IN_SB = 10, _AUTHORITY
+    EOA_PASSED_IN_L1 = 12, "the min safe antenna position passed the end of authority"
+    FAULT = 13, "a fault affects safety"
+    SLEEPING = 14, "the sleeping signal is on, at standstill with the desk closed"
+    OS_ACKNOWLEDGED = 15, "the driver acknowledged On Sight"
+    EOA_PASSED_IN_L2 = 16, "the min safe front end passed the end of authority"
+    LINKING_TRIP = 17, "the linking reaction is a train trip"
+    TRIP_ORDER = 18, "a balise gave a trip order"
+    SH_LEFT = 19, "the driver left Shunting"
+    UNCONDITIONAL_STOP = 20, "an unconditional emergency stop was accepted"
+    INTO_L0 = 21, "the level changed to 0"
+    DESK_OPEN_STOPS_SH = 22, "a desk is open, and the trackside stops shunting on desk opening"
+    DESK_OPEN_RESUMES_SH = 23, "a desk is open"
+    ENTRY_WITH_AUTHORITY = 25, f"the level changed, and {_AUTHORITY}"
+    DESK_CLOSED_FOR_PS = 26, "the desk was closed, with shunting to continue"
+    DESK_CLOSED_ENDS_SH = 27, "the desk was closed"
+    DESK_CLOSED = 28, "the desk was closed"
+    POWER_OFF = 29, "the power is off"
+    PS_NOT_PERMITTED = 30, "the desk was closed, and passive shunting is not permitted"
+    AUTHORITY_IN_L2 = 31, f"{_AUTHORITY}, and no mode profile applies"
+    AUTHORITY_IN_L1 = 32, f"{_AUTHORITY}, and no mode profile applies"
+    ENTRY_IN_OS_AREA = 34, "the level changed in an On Sight area"
+    SH_IN_NATIONAL_TRIP = 35, "the driver selected Shunting during a national trip"
+    NOT_IN_SR_LIST = 36, "the balise group is not in the list for Staff Responsible"
+    OVERRIDE = 37, "the driver selected Override"
+    ENTRY_IN_NATIONAL_TRIP = 38, "the level changed during a national trip"
+    ENTRY_WITHOUT_AUTHORITY = 39, "the level changed, and no authority with its profiles is on board"
+    IN_OS_AREA = 40, "the max safe front end is in an On Sight area"
+    CONTACT_LOST = 41, "no message came from the RBC within T_NVCONTACT"
+    SR_DISTANCE_PASSED = 42, "the front end passed the end of the SR distance"
+    FORMER_EOA_PASSED = 43, "the min safe antenna position passed the former EOA after Override ended"
+    OVERRIDE_INTO_L1 = 44, "the level changed to 1 with Override active"
+    OVERRIDE_INTO_L2 = 45, "the level changed to 2 or 3 with Override active"
+    NL_SELECTED = 46, "the driver selected Non Leading"
+    NL_ENDS = 47, "Non Leading is no longer permitted, at standstill"
+    STOP_IF_IN_SH = 49, "a balise group says stop if in Shunting"
+    SH_ACKNOWLEDGED = 50, "the driver acknowledged Shunting"
+    IN_SH_AREA = 51, "the max safe front end is in a Shunting area"
+    NOT_IN_SH_LIST = 52, "the balise group is not in the list for the Shunting area"
+    STOP_IF_IN_SR = 54, "a balise group says stop if in Staff Responsible"
+    INTO_NTC = 56, "the level changed to NTC"
+    SN_ACKNOWLEDGED = 58, "the driver acknowledged the national system"
+    RV_ACKNOWLEDGED = 59, "the driver acknowledged Reversing"
+    UN_ACKNOWLEDGED = 60, "the driver acknowledged Unfitted"
+    ENTRY_IN_SH_AREA = 61, "the level changed in a Shunting area"
+    TRIP_ACKNOWLEDGED_IN_L0 = 62, "the driver acknowledged the trip in level 0"
+    TRIP_ACKNOWLEDGED_IN_NTC = 63, "the driver acknowledged the trip in level NTC"
+    VERSION_TOO_HIGH = 65, "a balise has a system version above those supported"
+    WRONG_DIRECTION = 66, "a linked balise group was passed in the unexpected direction"
+    ENTRY_WITH_TRIP_ORDER = 67, "the level changed to 1, and a balise gave a trip order"
+    TRIP_ACKNOWLEDGED_NO_DATA = 68, "the driver acknowledged the trip, with no valid train data"
+    NO_TRACK_DESCRIPTION = 69, "the front end is in rear of the start of the speed or gradient profile"
+    LS_ACKNOWLEDGED = 70, "the driver acknowledged Limited Supervision"
+    ENTRY_IN_LS_AREA = 71, "the level changed in a Limited Supervision area"
+    IN_LS_AREA = 72, "the max safe front end is in a Limited Supervision area"
+    FROM_LS_TO_OS_AREA = 73, "the max safe front end is in an On Sight area"
+    FROM_OS_TO_LS_AREA = 74, "the max safe front end is in a Limited Supervision area"

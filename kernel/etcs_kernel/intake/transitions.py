@@ -1,0 +1,64 @@
+"""Carries a change of mode or level through the parts: first the deletions (4.9, 4.10), then their hooks."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from math import inf
+
+from etcs_kernel.boards import Happenings, Status
+from etcs_kernel.information import Data
+from etcs_kernel.information.retention import COLUMNS, KEPT_WHEN_COMING_FROM, ON_ENTERING_LEVEL
+from etcs_kernel.inputs import Action, Driver
+from etcs_kernel.intake.acceptance import Acceptance
+from etcs_kernel.part import Part, offers
+from etcs_kernel.procedures import Levels, Mission, Modes
+from etcs_kernel.procedures.levels import LEVEL_ACKNOWLEDGED_IN
+from etcs_kernel.stored import LevelOrders, TransitionBuffer
+from etcs_kernel.terms import Level
+
+
+class Transitions(Part):
+    _status: Status
+    _happened: Happenings
+    _buffer: TransitionBuffer
+    _level_orders: LevelOrders
+    _mission: Mission
+    _levels: Levels
+    _modes: Modes
+    _acceptance: Acceptance
+    _deleters: Mapping[Data, Callable[[float], None]]
+    _mode_followers: Sequence[Part]
+    _level_followers: Sequence[Part]
+
+    def follow_modes(self) -> None:
+        for old, new in self._modes.transitions():
+            note = KEPT_WHEN_COMING_FROM.get(old, "-")
+            self.delete(data for data, cell in COLUMNS.get(new, {}).items() if note not in cell)
+            if old not in LEVEL_ACKNOWLEDGED_IN:  # an order, or its acknowledgement, has waited for this
+                self.follow_level_order()
+            for part in self._mode_followers:
+                part.mode_entered(old, new)
+
+    def follow_level_order(self) -> None:
+        old = self._status.level
+        if self._level_orders.current and self._levels.follow_order():
+            self._level_entered(old)
+
+    @offers(Action.LEVEL)
+    def select_level(self, driver: Driver) -> str:
+        old = self._status.level
+        if self._levels.select(driver):
+            self._level_entered(old)
+        self._mission.level_entered_by_driver()
+        return str(self._status.system)
+
+    def _level_entered(self, old: Level) -> None:
+        self.delete(ON_ENTERING_LEVEL.get(self._status.level, ()))
+        for part in self._level_followers:
+            part.level_entered(old, self._status.level)
+        if self._level_orders.current is None:
+            for items in self._buffer.release():
+                self._acceptance.evaluate(items, ", from the transition buffer")
+        self._happened.outdate_plan()
+
+    def delete(self, kinds: Iterable[Data]) -> None:
+        for data in kinds:
+            self._deleters[data](-inf)

@@ -1,0 +1,65 @@
+"""Level crossings that are not protected (3.12.5, 5.16)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from etcs_kernel.information import Data, Info, Item
+from etcs_kernel.location import Position
+from etcs_kernel.part import Part, deletes, takes
+from etcs_kernel.stored.movement_authority import Stop
+from etcs_kernel.stored.restrictions import Restriction
+from etcs_kernel.units import kmh, speed_text, to_kmh
+
+
+@dataclass
+class Crossing:
+    name: str
+    start: float
+    end: float
+    speed: float
+    stop_from: float | None  # the start of the stopping area, if the train must stop
+    restricted_from: float | None = None  # set once the speed restriction has replaced the EOA
+    shown: bool = False
+
+
+class LevelCrossings(Part):
+    _position: Position
+
+    def __post_init__(self) -> None:
+        self.all: dict[int, Crossing] = {}
+
+    @takes(Info.LEVEL_CROSSING)
+    def take(self, item: Item) -> str:
+        view, start = item.view, item.at("D_LX")
+        nid, name = view["NID_LX"], f"level crossing {view['NID_LX']}"
+        if not view["Q_LXSTATUS"]:
+            self.all.pop(nid, None)
+            return f"{name} is protected"
+        stop_from = start - view.physical("L_STOPLX") if view["Q_STOPLX"] else None
+        new = Crossing(name, start, start + view.physical("L_LX"), kmh(view.physical("V_LX")), stop_from)
+        self.all[nid] = new
+        manner = ("" if stop_from is None else "stop, then ") + speed_text(new.speed)
+        return f"{name} {self._position.extent(new.start, new.end)} is not protected: {manner}"
+
+    @deletes(Data.LEVEL_CROSSINGS)
+    def delete(self, beyond: float) -> None:
+        self.all.clear()
+
+    def stops(self) -> Iterator[Stop]:
+        for each in self.all.values():
+            if each.restricted_from is None:
+                yield Stop(each.start, True, f"the start of {each.name}")
+
+    def restrictions(self) -> Iterator[Restriction]:
+        for each in self.all.values():
+            if each.restricted_from is not None:
+                yield Restriction(each.restricted_from, each.end, each.speed, f"speed of {each.name}")
+
+    def stored(self) -> dict[str, object]:
+        span = self._position.span
+        return {
+            "level_crossings": [
+                {"NID_LX": nid, **span(each.start, each.end), "speed": to_kmh(each.speed)}
+                for nid, each in self.all.items()
+            ]
+        }

@@ -1,0 +1,124 @@
+"""The level transition order, and the levels that the trackside supports (5.10.1, 5.10.2)."""
+
+from dataclasses import dataclass
+from math import inf
+
+from etcs_kernel.boards import Acknowledgements, Status
+from etcs_kernel.information import Data, Info, Item
+from etcs_kernel.information.message import is_immediate
+from etcs_kernel.inputs import Subject
+from etcs_kernel.location import Position
+from etcs_kernel.part import Part, deletes, takes
+from etcs_kernel.stored.buffer import TransitionBuffer
+from etcs_kernel.terms import Level, Mode, System, modes
+
+_SUSPENDED_IN = modes("SH PS")  # 4.4.8.1.5
+
+
+@dataclass
+class Order:
+    table: list[System]  # the highest priority first
+    system: System  # the one that the on-board selected
+    border: float | None  # None: at once
+    acknowledged_from: float  # how far in rear of the border
+    conditional: bool
+    sense: int
+    source: str
+    asked: bool = False
+
+    def reason(self) -> tuple[str, str]:
+        """The cause and the clause of the transition."""
+        if self.border is None:
+            return f"an immediate order by {self.source}", "5.10.3.14.3" if self.conditional else "5.10.1.4"
+        return f"the front end reached the border announced by {self.source}", "5.10.1.5"
+
+
+class LevelOrders(Part):
+    _status: Status
+    _acks: Acknowledgements
+    _position: Position
+    _buffer: TransitionBuffer
+
+    def __post_init__(self) -> None:
+        self.current: Order | None = None
+        self.supported: list[System] = []
+
+    @property
+    def ordered(self) -> Level | None:
+        """The level of an order that has not been carried out yet."""
+        order = self.current
+        return order.system.level if order and not self.stays(order) else None
+
+    @property
+    def suspended(self) -> bool:
+        """An order is stored for later, and leads to no transition yet."""
+        return self._status.mode in _SUSPENDED_IN
+
+    def stays(self, order: Order) -> bool:
+        return order.conditional and self._status.system in order.table  # 5.10.3.14.2
+
+    @property
+    def border(self) -> float | None:
+        """Where an announced transition takes place."""
+        return self.current.border if self.current else None
+
+    @takes(Info.LEVEL_ORDER, Info.CONDITIONAL_LEVEL_ORDER)
+    def take(self, item: Item) -> str:
+        views, sense = item.view.each("levels"), item.message.sense
+        table = [System(Level.from_code(view["M_LEVELTR"]), view.get("NID_NTC")) for view in views]
+        conditional = item.info is Info.CONDITIONAL_LEVEL_ORDER
+        border = None if is_immediate(item) else item.origin + sense * item.view.physical("D_LEVELTR")
+        self.supported = table
+        if conditional and self._status.system in table and not self.suspended:
+            return f"{self._status.system} is among {listed(table)}, so the level stays"
+        system = next((each for each in table if self._available(each)), table[-1])  # 5.10.2.4, 5.10.2.7
+        view = views[table.index(system)]
+        length = view.physical("L_ACKLEVELTR") if "L_ACKLEVELTR" in view else 0.0
+        old = self.current
+        order = Order(
+            table,
+            system,
+            border,
+            acknowledged_from=length,
+            conditional=conditional,
+            sense=sense,
+            source=item.message.label,
+        )
+        if old and old.system == system:
+            order.asked = old.asked
+        elif old:
+            self.delete(-inf)
+        self.current = order
+        when = "now" if border is None else f"at {self._position.place(border)}"
+        if self.suspended:
+            when = "when shunting has ended"
+        return f"to {system} {when}" + (f", selected from {listed(table)}" if len(table) > 1 else "")
+
+    def _available(self, system: System) -> bool:
+        fitted = self._status.train.national_systems
+        return system.nid_ntc is None or fitted is None or system.nid_ntc in fitted
+
+    @deletes(Data.LEVEL_ORDER)
+    def delete(self, beyond: float) -> None:
+        if self.current:
+            if self.current.asked:
+                self._acks.withdraw(Subject.LEVEL)
+            self.current = None
+            self._buffer.clear("the level transition order is deleted or replaced", "4.8.5.4 a")
+
+    def mode_entered(self, old: Mode, new: Mode) -> None:
+        if new is Mode.NP:
+            self.supported = []
+
+    def stored(self) -> dict[str, object]:
+        order = self.current
+        border = None if self.border is None else self._position.plain(self.border)
+        return {
+            "level_order": {"level": str(order.system.level), "at": border} if order else None,
+            "supported_levels": [str(each) for each in self.supported],
+            "NID_NTC": self._status.system.nid_ntc,
+        }
+
+
+def listed(table: list[System]) -> str:
+    return ", ".join(map(str, table))

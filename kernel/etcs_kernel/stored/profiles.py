@@ -1,0 +1,158 @@
+"""The static speed profile and the gradient profile (3.11.3, 3.11.12)."""
+
+from collections.abc import Iterator
+
+from etcs_codecs import View
+from etcs_kernel.boards import Display, Status
+from etcs_kernel.braking.inputs import Gradient
+from etcs_kernel.fixed_values import NEARNESS
+from etcs_kernel.information import Data, Info, Item, Message, Stretch, Stretches
+from etcs_kernel.information.stretches import continuous
+from etcs_kernel.location import Position
+from etcs_kernel.part import Part, deletes, takes
+from etcs_kernel.stored.restrictions import Restriction, SpeedLimit
+from etcs_kernel.terms import Mode
+from etcs_kernel.train import TrainData
+from etcs_kernel.units import kmh, to_kmh
+
+_CANT_DEFICIENCY, _REPLACING = 0, 1  # Q_DIFF
+_BASIC = -1  # the basic SSP ranks below every cant deficiency
+_ENTERING = {Mode.FS: ("Entering FS", "4.4.9.1.4"), Mode.OS: ("Entering OS", "4.4.12.1.7")}
+
+
+def signed_gradient(view: View, key: str) -> float:
+    return view.physical(key) if view["Q_GDIR"] else 0 - view.physical(key)  # never -0.0
+
+
+def _speed_for(train: TrainData, segment: View) -> float:
+    """The speed of one part of an SSP for a train's categories (3.11.3.2.3, 3.11.3.2.6)."""
+    suitable = {_BASIC: segment.physical("V_STATIC")}  # by NC_CDDIFF; the highest counts
+    others = []
+    replaced = False
+    for category in segment.each("categories"):
+        if category["Q_DIFF"] == _CANT_DEFICIENCY:
+            if category["NC_CDDIFF"] <= train.nc_cdtrain:
+                suitable[category["NC_CDDIFF"]] = category.physical("V_DIFF")
+        elif train.nc_train & (1 << category["NC_DIFF"]):
+            others.append(category.physical("V_DIFF"))
+            replaced |= category["Q_DIFF"] == _REPLACING
+    return kmh(min(others if replaced else [suitable[max(suitable)], *others]))
+
+
+def _limit(train: TrainData, segment: View) -> SpeedLimit | None:
+    """None at the end of the profile."""
+    if segment.special("V_STATIC"):
+        return None
+    return SpeedLimit(_speed_for(train, segment), delayed=not segment["Q_FRONT"])
+
+
+class Profiles(Part):
+    _status: Status
+    _display: Display
+    _position: Position
+
+    def __post_init__(self) -> None:
+        self.speeds: Stretches[SpeedLimit] = Stretches()
+        self.slopes: Stretches[float] = Stretches()
+        self._entering = False
+
+    @takes(Info.SSP)
+    def take_speeds(self, item: Item) -> str:
+        steps = [(at, _limit(self._status.train, view)) for at, view in item.along("segments", "D_STATIC")]
+        new: list[Stretch[SpeedLimit]] = continuous(steps)
+        self.speeds.replace(steps[0][0], new)
+        return self._summary(new, [to_kmh(each.value.speed) for each in new], "km/h")
+
+    @takes(Info.GRADIENT)
+    def take_slopes(self, item: Item) -> str:
+        steps = [
+            (at, None if view.special("G_A") else signed_gradient(view, "G_A"))
+            for at, view in item.along("gradients", "D_GRADIENT")
+        ]
+        new: list[Stretch[float]] = continuous(steps)
+        self.slopes.replace(steps[0][0], new)
+        return self._summary(new, [each.value for each in new], "‰")
+
+    def _summary(
+        self, new: list[Stretch[SpeedLimit]] | list[Stretch[float]], values: list[float], unit: str
+    ) -> str:
+        if not new:
+            return "it only ends the profile"
+        low, high = min(values), max(values)
+        spread = f"{low:g}" if low == high else f"{low:g} to {high:g}"
+        return f"{spread} {unit} {self._position.extent(new[0].start, new[-1].end)}"
+
+    @deletes(Data.SSP)
+    def delete_speeds(self, beyond: float) -> None:
+        self.speeds.cut(beyond)
+
+    @deletes(Data.GRADIENT)
+    def delete_slopes(self, beyond: float) -> None:
+        self.slopes.cut(beyond)
+
+    def group_passed(self, message: Message) -> None:
+        self.speeds.forget(self._position.out_of_reach)
+        self.slopes.forget(self._position.out_of_reach)
+
+    def unknown_behind(self, location: float) -> None:
+        """The profiles are not known in rear of a train that has become longer (3.18.3.8)."""
+        self.speeds.begin_at(location)
+        self.slopes.begin_at(location)
+        self._entering = self._status.mode in _ENTERING
+
+    @property
+    def present(self) -> bool:
+        return bool(self.speeds and self.slopes)
+
+    def gap_before(self, end: float) -> str | None:
+        """Says which profile does not reach from the front end to a location (3.7.2.3)."""
+        position = self._position
+        for name, profile in (("static speed profile", self.speeds), ("gradient profile", self.slopes)):
+            if not profile.covers(position.front, end):
+                known = profile.known_until(position.front)
+                where = f"ends at {position.place(known)}" if known > position.front else "is not known here"
+                return f"the {name} {where}"
+        return None
+
+    def start_ahead(self) -> bool:
+        front = self._position.front + NEARNESS
+        return any(profile and profile.all[0].start > front for profile in (self.speeds, self.slopes))
+
+    def restrictions(self) -> Iterator[Restriction]:
+        return (
+            limit.over(start, end, self._status.train, "static speed profile")
+            for start, end, limit in self.speeds
+        )
+
+    def gradients(self) -> tuple[Gradient, ...]:
+        return tuple(Gradient(*each) for each in self.slopes)
+
+    def mean_gradient(self) -> float:
+        """Under the train. What is not known counts as level."""
+        front, length = self._position.front, self._status.train.length
+        height = 0.0
+        for start, end, value in self.slopes.all:
+            if start >= front:
+                break
+            if value and end > front - length:
+                height += value * (min(end, front) - max(start, front - length))
+        return height / length if height else 0.0
+
+    def mode_entered(self, old: Mode, new: Mode) -> None:
+        self._entering = new in _ENTERING
+        self._display.messages.clear(self)
+
+    def show(self) -> None:
+        if self._entering:
+            position, (message, clause) = self._position, _ENTERING[self._status.mode]
+            starts = [profile.all[0].start for profile in (self.speeds, self.slopes) if profile]
+            self._entering = not position.watch(position.min_rear, max(starts, default=position.min_rear))
+            cause = "the speed or gradient profile is not known under the whole train"
+            self._display.messages.set(self, message if self._entering else None, cause, clause)
+
+    def stored(self) -> dict[str, object]:
+        span = self._position.span
+        return {
+            "ssp": [{**span(start, end), "speed": to_kmh(limit.speed)} for start, end, limit in self.speeds],
+            "gradients": [{**span(start, end), "gradient": value} for start, end, value in self.slopes],
+        }

@@ -1,0 +1,111 @@
+"""Temporary speed restrictions (3.11.5), and their default gradient (3.11.12.5)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from etcs_kernel.boards import Status
+from etcs_kernel.information import Data, Info, Item, Message
+from etcs_kernel.location import Position
+from etcs_kernel.part import Part, deletes, takes
+from etcs_kernel.stored.profiles import signed_gradient
+from etcs_kernel.stored.restrictions import Restriction, SpeedLimit
+from etcs_kernel.units import kmh, speed_text, to_kmh
+
+_NON_REVOCABLE = 255
+
+
+@dataclass
+class Tsr:
+    nid: int
+    start: float
+    end: float
+    limit: SpeedLimit
+    unlinked: bool  # it still refers to an unlinked group (3.6.4.7)
+
+    @property
+    def name(self) -> str:
+        return "non-revocable TSR" if self.nid == _NON_REVOCABLE else f"TSR {self.nid}"
+
+
+class Tsrs(Part):
+    _status: Status
+    _position: Position
+
+    def __post_init__(self) -> None:
+        self._all: list[Tsr] = []
+        self._unlinked_margin = 0.0  # by how much that group's confidence interval exceeds the LRBG's
+        self.inhibited = False
+        self.gradient: float | None = None
+
+    @takes(Info.TSR)
+    def take(self, item: Item) -> str:
+        view, start, group = item.view, item.at("D_TSR"), item.message.reference
+        limit = SpeedLimit(kmh(view.physical("V_TSR")), not view["Q_FRONT"])
+        unlinked = group is not None and not group.linked and not item.infill
+        tsr = Tsr(view["NID_TSR"], start, start + view.physical("L_TSR"), limit, unlinked)
+        self._revoke(tsr.nid)
+        if tsr not in self._all:
+            self._all.append(tsr)
+        return f"{tsr.name}, {speed_text(limit.speed)} {self._position.extent(tsr.start, tsr.end)}"
+
+    @takes(Info.TSR_REVOCATION)
+    def take_revocation(self, item: Item) -> str:
+        nid = item.view["NID_TSR"]
+        return f"TSR {nid} is revoked" if self._revoke(nid) else f"no revocable TSR {nid} is stored"
+
+    def _revoke(self, nid: int) -> bool:
+        count = len(self._all)
+        self._all = [tsr for tsr in self._all if tsr.nid != nid or nid == _NON_REVOCABLE]
+        return len(self._all) < count
+
+    @takes(Info.TSR_INHIBITION)
+    def take_inhibition(self, item: Item) -> None:
+        self.inhibited = True
+
+    @takes(Info.TSR_GRADIENT)
+    def take_gradient(self, item: Item) -> str:
+        self.gradient = signed_gradient(item.view, "G_TSR")
+        return f"{self.gradient:g} ‰"
+
+    @deletes(Data.TSR)
+    def delete(self, beyond: float) -> None:
+        self._all = []
+
+    @deletes(Data.TSR_INHIBITION)
+    def delete_inhibition(self, beyond: float) -> None:
+        self.inhibited = False
+
+    @deletes(Data.TSR_GRADIENT)
+    def delete_gradient(self, beyond: float) -> None:
+        self.gradient = None
+
+    def group_passed(self, message: Message) -> None:
+        position = self._position
+        self._all = [tsr for tsr in self._all if tsr.end >= position.out_of_reach]
+        if message.reference and not message.reference.linked:
+            self._unlinked_margin = position.doubt_from(message.reference) - position.doubt
+
+    def relocate_unlinked(self, jump: float) -> None:
+        """Linking says nothing of an unlinked group, so its TSRs move with the train (3.6.4.3 b)."""
+        for tsr in self._all:
+            if tsr.unlinked:
+                tsr.start += jump
+                tsr.end += jump
+                tsr.unlinked = False
+
+    def restrictions(self) -> Iterator[Restriction]:
+        for tsr in self._all:
+            margin = self._unlinked_margin if tsr.unlinked else 0.0
+            restriction = tsr.limit.over(tsr.start - margin, tsr.end + margin, self._status.train, tsr.name)
+            yield restriction._replace(tsr=True)
+
+    def stored(self) -> dict[str, object]:
+        span = self._position.span
+        return {
+            "tsrs": [
+                {"NID_TSR": tsr.nid, **span(tsr.start, tsr.end), "speed": to_kmh(tsr.limit.speed)}
+                for tsr in self._all
+            ],
+            "tsr_inhibition": self.inhibited,
+            "tsr_gradient": self.gradient,
+        }
