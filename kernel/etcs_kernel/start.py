@@ -10,7 +10,7 @@ from etcs_kernel.clock import Clock
 from etcs_kernel.information import Group, Info, Item, Medium, Message, Refusal, Stretch
 from etcs_kernel.information.message import event_for, in_order
 from etcs_kernel.information.tables import mode_accepts
-from etcs_kernel.information.validity import examine
+from etcs_kernel.information.validity import OWN_VERSION, examine
 from etcs_kernel.inputs import Odometry, Start, StoredPackets
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
@@ -91,7 +91,7 @@ class Starter(Part):
         lrbg = self._position.lrbg
         forbidden: dict[int, Refusal] = {}
         try:
-            record = decode(stored.data, "packet", stored.version)
+            record = decode(stored.data, "packet", stored.version, up_to=OWN_VERSION)
             fault = examine(record, forbidden)
         except CodecError as error:
             fault = str(error)

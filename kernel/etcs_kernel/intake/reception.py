@@ -9,7 +9,7 @@ from etcs_kernel.information.groups import UNKNOWN_LRBG, identity_of
 from etcs_kernel.information.radio import STAMPS, TICK, UNKNOWN_TIME, FromRbc
 from etcs_kernel.information.refusal import NotSimulated
 from etcs_kernel.information.tables import deafness
-from etcs_kernel.information.validity import examine, is_newer
+from etcs_kernel.information.validity import OWN_VERSION, examine, is_newer
 from etcs_kernel.inputs import RadioMessage
 from etcs_kernel.intake.errors import Errors
 from etcs_kernel.intake.messages import Intake
@@ -79,12 +79,12 @@ class Reception(Part):
             raise Refusal("the safe connection is down", "3.5.4.1")
         if nid == FromRbc.INFILL_AUTHORITY:
             raise NotSimulated(*RADIO_INFILL)
-        if is_newer(link.version) and nid not in language_of(link.version).messages:
+        if is_newer(link.version) and nid not in language_of(link.version, OWN_VERSION).messages:
             raise Refusal(
                 f"it is unknown, and version {link.version} is newer than the on-board's", "3.17.3.11"
             )
         try:
-            record = decode(data, "radio", link.version)
+            record = decode(data, "radio", link.version, up_to=OWN_VERSION)
             fault = examine(record, forbidden) if record.direction == TO_TRAIN else "only a train sends it"
         except CodecError as error:
             fault = str(error)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from etcs_codecs import Bits, CodecError, Record, UnsupportedVersionError, Version, View, decode
 from etcs_kernel.information import Refusal
-from etcs_kernel.information.validity import examine
+from etcs_kernel.information.validity import OWN_VERSION, examine
 
 _HEADER_BITS = 50
 _END = Bits.ones(8)
@@ -28,7 +28,7 @@ def read_telegram(data: bytes | None, forbidden: dict[int, Refusal]) -> Telegram
     if data is None:
         return Telegram()
     try:
-        record = decode(data)
+        record = decode(data, up_to=OWN_VERSION)
     except UnsupportedVersionError as error:
         return Telegram(unsupported=error.version)
     except CodecError as error:
@@ -53,7 +53,7 @@ def _first_bits(data: bytes, count: int) -> Record | None:
         return None
     bits = Bits(Bits.from_bytes(data, count).value << _END.length | _END.value, count + _END.length)
     try:
-        return decode(bits.to_bytes(), length=bits.length)
+        return decode(bits.to_bytes(), length=bits.length, up_to=OWN_VERSION)
     except CodecError:
         return None
 

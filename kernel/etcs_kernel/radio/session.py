@@ -13,6 +13,7 @@ from etcs_kernel.fixed_values import (
 )
 from etcs_kernel.information import Data, Identity, Info, Item, Medium, Refusal, ToRbc, name_of
 from etcs_kernel.information.refusal import NotSimulated
+from etcs_kernel.information.validity import OWN_VERSION
 from etcs_kernel.location import Position
 from etcs_kernel.outputs import Connect, Disconnect
 from etcs_kernel.part import Part, deletes, takes
@@ -209,7 +210,7 @@ class Session(Part):
         version = Version.from_code(item.view["M_VERSION"])
         if self._link.stage is not Stage.OPENING:
             raise Refusal("no session is being opened", "3.5.3.7 c")
-        if version.language is None:
+        if version.language_up_to(OWN_VERSION) is None:
             reason = f"the RBC's version {version} is not supported", "3.5.3.8 b"
             self._enter(Stage.ESTABLISHED, *reason)
             self._sender.send(ToRbc.NO_COMPATIBLE_VERSION, *reason)

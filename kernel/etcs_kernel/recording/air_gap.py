@@ -13,7 +13,7 @@ _IDENTITY = ("NID_C", "NID_BG", "N_PIG", "NID_LOOP")
 def telegram(data: bytes, kind: Literal["balise", "loop"]) -> Variables:
     header = _header(data, kind)
     try:
-        packets = [packet.nid for packet in decode(data, kind).packets]
+        packets = [packet.nid for packet in decode(data, kind, up_to=OWN_VERSION).packets]
     except CodecError:
         packets = []
     identity = {name: header[name] for name in _IDENTITY if name in header}
@@ -22,7 +22,7 @@ def telegram(data: bytes, kind: Literal["balise", "loop"]) -> Variables:
 
 def message(data: bytes, version: Version) -> Variables:
     try:
-        record = decode(data, "radio", version)
+        record = decode(data, "radio", version, up_to=OWN_VERSION)
         header, packets = dict(record.header.values), [packet.nid for packet in record.packets]
     except CodecError:
         header, packets = {}, []

@@ -5,11 +5,11 @@ from math import inf
 from typing import Any
 
 from etcs_kernel.boards import Happenings, Journal, Status
-from etcs_kernel.steps import Steps
 from etcs_kernel.information import Data, Info, Item, Message
 from etcs_kernel.location import Position
 from etcs_kernel.national_values import NationalValues
 from etcs_kernel.part import Part, deletes, takes
+from etcs_kernel.steps import Steps
 from etcs_kernel.stored.adhesion import Adhesion
 from etcs_kernel.stored.national_packet import NEW_IN_VERSION_2, read_values
 from etcs_kernel.stored.versions import Versions
