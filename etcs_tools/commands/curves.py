@@ -7,14 +7,12 @@ import typer
 
 from etcs_tools.commands.options import FORMAT, Output
 from etcs_tools.curves import plot
-from etcs_tools.curves.calculation import Approach
 from etcs_tools.curves.options import Options, read_request
-from etcs_tools.curves.pbd import pbd_speeds
-from etcs_tools.curves.remarks import check_approach
+from etcs_tools.curves.results import calculate
 from etcs_tools.curves.views import VIEWS
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
-from etcs_tools.files.problems import Place, refuse
+from etcs_tools.files.problems import InputError, Place, refuse
 
 
 def command(
@@ -28,7 +26,10 @@ def command(
         str | None, typer.Option(metavar="NAME|FILE", help="passenger, freight, high-speed or a train file.")
     ] = None,
     target: Annotated[
-        str | None, typer.Option(metavar="LOCATION", help="An EOA that is also the SvL, such as 5km.")
+        str | None,
+        typer.Option(
+            metavar="LOCATION", help="An EOA that is also the SvL, such as 5km or a signal of --line."
+        ),
     ] = None,
     target_speed: Annotated[
         str | None, typer.Option(metavar="SPEED", help="Makes --target a speed decrease, such as 60km/h.")
@@ -41,6 +42,18 @@ def command(
     ] = None,
     gradient: Annotated[
         str | None, typer.Option(metavar="SLOPE", help="For --pbd and --target, such as -10permille or -1%.")
+    ] = None,
+    position_error: Annotated[
+        str | None,
+        typer.Option(metavar="DISTANCE", help="How far the max safe front end is ahead, such as 40m."),
+    ] = None,
+    line: Annotated[
+        str | None,
+        typer.Option(metavar="PLAN", help="Take the gradients and National Values from a line plan."),
+    ] = None,
+    track: Annotated[str | None, typer.Option(metavar="NAME", help="The track of --line.")] = None,
+    direction: Annotated[
+        str | None, typer.Option(metavar="rising|falling", help="The way that the train runs on --line.")
     ] = None,
     picture: Annotated[
         Path | None, typer.Option("--plot", metavar="FILE", help="Draw the curves into a .png or .svg file.")
@@ -62,20 +75,23 @@ def command(
     image_format = picture.suffix[1:].lower() if picture else ""
     if picture and image_format not in plot.FORMATS:
         refuse(Place("--plot"), "the file name must end in .png or .svg")
-    study = read_request(document, Options(train, target, target_speed, pbd or (), gradient))
+    options = Options(
+        train, target, target_speed, pbd or (), gradient, position_error, line, track, direction
+    )
+    study = read_request(document, options)
     if picture and not study.target:
         refuse(Place("--plot"), "there are no curves to draw without a target")
 
     reporter = Reporter()
-    approach = Approach(study, study.target) if study.target else None
-    if approach:
-        check_approach(approach, reporter)
-    speeds = pbd_speeds(study, reporter)
+    results = calculate(study)
+    _, approach, speeds, faults = results
+    if faults:
+        reporter.error(InputError(*faults))
     if format == "csv" and approach and speeds:
         reporter.note(study.place, "csv holds one table, so the PBD speeds are left out; use table or json")
     if approach or speeds:
         with open_output(output, reporter) as out:
-            out.write(VIEWS[format](study, approach, speeds))
+            out.write(VIEWS[format](results))
     if picture and approach:
         with open_output(picture) as out:
             out.buffer.write(plot.draw(approach, image_format))

@@ -1,7 +1,7 @@
 """The limits for the target of a curves document. Distances count back from the target."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from etcs_kernel.braking.inputs import EndOfAuthority, LimitOfAuthority, Motion, SpeedStep
@@ -23,7 +23,7 @@ class ReleaseSpeed(NamedTuple):
 
 
 class Approach:
-    """A train at constant speed and with no position error, on its way to one target."""
+    """A train at constant speed on its way to one target. Its limits are for the estimated front end."""
 
     def __init__(self, study: Study, end: EndOfAuthority | LimitOfAuthority) -> None:
         self.study = study
@@ -51,25 +51,43 @@ class Approach:
         return {name: self._before(locations.get(name, math.inf)) for name in self.limits}
 
     def pre_indication(self) -> float | None:
-        return self._before(min(map(self._targets.pre_indication, self._targets.ends)))
+        return self._first(self._targets.pre_indication) if self.study.train.edition.pre_indication else None
+
+    def perturbation(self) -> float | None:
+        """An edition has either this location or the pre-indication."""
+        return None if self.study.train.edition.pre_indication else self._first(self._targets.perturbation)
+
+    def announcement(self) -> tuple[str, float | None]:
+        """The one that the train's edition has, by name."""
+        if self.study.train.edition.pre_indication:
+            return "pre-indication", self.pre_indication()
+        return "perturbation location", self.perturbation()
 
     def release(self) -> ReleaseSpeed | None:
-        release = self._targets.release
+        release, at, error = self._targets.release, self.location, self.study.position_error
         if release is None:
             return None
-        at_target = Motion(self.location, self.location, self.location, speed=0.0)
-        release.update(at_target, None)
-        return ReleaseSpeed(release.speed, self._before(self.location + release.distance_to_start(at_target)))
+        release.update(Motion(at, at - error.at(at), at + error.at(at), speed=0.0), None)
+        start = min(release.start_sbi1, error.estimated(release.start_sbi2))
+        return ReleaseSpeed(release.speed, self._before(start))
+
+    def _first(self, locate: Callable[[Target], float]) -> float | None:
+        return self._before(min(self._reached(target, locate(target)) for target in self._targets.ends))
+
+    def _reached(self, target: Target, location: float) -> float:
+        """Where the estimated front end is when the one that counts for a target is at a location."""
+        return location if target.is_eoa else self.study.position_error.estimated(location)
 
     def _locations(self, target: Target, speed: float) -> dict[str, float]:
         v_ura = speed_inaccuracy(self.study.train, speed)
         limits = target.limits(speed, 0.0, v_ura, target.timing)
-        locations = {"W": limits.warning, "P": limits.permitted, "I": limits.indication}
+        indication, permitted, warning, sbi, ebi = (self._reached(target, limit) for limit in limits)
+        locations = {"W": warning, "P": permitted, "I": indication}
         if target.guidance:
             locations["GUI"] = target.guidance.location(speed)
         if target.is_eoa:
-            return {**locations, "SBD": target.curve.location(speed), "SBI1": limits.sbi}
-        return {**locations, "EBD": target.curve.location(speed), "EBI": limits.ebi, "SBI2": limits.sbi}
+            return {**locations, "SBD": target.curve.location(speed), "SBI1": sbi}
+        return {**locations, "EBD": target.curve.location(speed), "EBI": ebi, "SBI2": sbi}
 
     def _before(self, location: float) -> float | None:
         return round(self.location - location, 3) + 0.0 if math.isfinite(location) else None

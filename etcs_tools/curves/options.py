@@ -4,7 +4,8 @@ import sys
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from etcs_tools.curves.document import FARTHEST, Study, read_study
+from etcs_tools.curves.document import Study, read_study
+from etcs_tools.curves.ground import FARTHEST
 from etcs_tools.files.problems import Place, blaming_options, refuse
 from etcs_tools.files.tree import Entries, Scalar, from_value
 from etcs_tools.files.yaml_tree import load_document
@@ -18,6 +19,10 @@ class Options(NamedTuple):
     target_speed: str | None
     pbd: Sequence[str]
     gradient: str | None
+    position_error: str | None = None
+    line: str | None = None
+    track: str | None = None
+    direction: str | None = None
 
 
 def read_request(path: str | None, options: Options) -> Study:
@@ -35,16 +40,24 @@ def read_request(path: str | None, options: Options) -> Study:
 
 
 def _keys(options: Options) -> dict[str, object]:
-    train, target, target_speed, pbd, gradient = options
+    train, target, target_speed, pbd, gradient, position_error, line, track, direction = options
     if gradient is not None and target is None and not pbd:
         refuse(Place("--gradient"), "needs --pbd or --target; a document has the key 'gradients'")
+    if gradient is not None and line is not None and not pbd:
+        refuse(Place("--gradient"), "the gradients come from --line; give one or the other")
     if target_speed is not None and target is None:
         refuse(Place("--target-speed"), "needs --target")
-    keys: dict[str, object] = {**_given("train", "--train", train)}
+    keys: dict[str, object] = {
+        **_given("train", "--train", train),
+        **_given("position_error", "--position-error", position_error),
+        **_given("line", "--line", line),
+        **_given("track", "--track", track),
+        **_given("direction", "--direction", direction),
+    }
     slope = _given("gradient", "--gradient", gradient)
     if target is not None:
         keys["target"] = _given("at", "--target", target) | _given("speed", "--target-speed", target_speed)
-        if slope:
+        if slope and line is None:
             keys["gradients"] = [{"from": f"{-FARTHEST} m", **slope}]
     if pbd:
         keys["pbd"] = [_given("distance", "--pbd", distance) | slope for distance in pbd]

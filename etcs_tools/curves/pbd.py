@@ -6,8 +6,8 @@ from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.braking.pbd import pbd_speed, unrounded_pbd_speed
 from etcs_kernel.units import to_kmh
 from etcs_tools.curves.document import PbdQuery, Study
-from etcs_tools.files.console import Reporter
-from etcs_tools.files.problems import InputError, Problem
+from etcs_tools.files import doubts
+from etcs_tools.files.problems import Problem
 
 
 class PbdSpeed(NamedTuple):
@@ -20,19 +20,25 @@ class PbdSpeed(NamedTuple):
     unrounded_speed: float
 
 
-def pbd_speeds(study: Study, reporter: Reporter) -> list[PbdSpeed]:
-    """A slope on which the train cannot stop is reported once, and gives no result."""
+def pbd_faults(study: Study) -> list[Problem]:
+    """One for each slope on which the train cannot stop."""
+    model = BrakeModel(study.train, study.values)
+    faults = (_cannot_stop(model, query, study.track.slippery) for query in study.pbd)
+    return [Problem(study.place, fault) for fault in dict.fromkeys(faults) if fault]
+
+
+def pbd_speeds(study: Study) -> list[PbdSpeed]:
+    """Without those that have a fault."""
     model, slippery = BrakeModel(study.train, study.values), study.track.slippery
-    faults = {query: _cannot_stop(model, query, slippery) for query in study.pbd}
-    for fault in dict.fromkeys(filter(None, faults.values())):
-        reporter.error(InputError(Problem(study.place, fault)))
-    found = [_speed(model, query, slippery) for query in study.pbd if not faults[query]]
+    found = [
+        _speed(model, query, slippery) for query in study.pbd if not _cannot_stop(model, query, slippery)
+    ]
     for each in found:
         distance, brake = each.distance, each.brake
         if not each.speed:
-            reporter.note(study.place, f"{distance:g} m is too short for the {brake} brake even from 5 km/h")
+            doubts.note(study.place, f"{distance:g} m is too short for the {brake} brake even from 5 km/h")
         elif each.speed > to_kmh(study.train.max_speed):
-            reporter.note(
+            doubts.note(
                 study.place,
                 f"{distance:g} m with the {brake} brake allows more than the train's maximum speed",
             )

@@ -55,7 +55,7 @@ def draw(approach: Approach, image_format: str) -> bytes:
 
 
 def _span(approach: Approach) -> tuple[float, float]:
-    distances = [approach.pre_indication(), *approach.distances(approach.study.line_speed).values()]
+    distances = [approach.announcement()[1], *approach.distances(approach.study.line_speed).values()]
     reach = max(100.0, *(distance or 0.0 for distance in distances))
     return approach.location - 1.08 * reach, approach.ebd_target.curve.foot + 0.04 * reach
 
@@ -83,8 +83,9 @@ def _draw_limits(axes: "Axes", approach: Approach, span: tuple[float, float]) ->
                 points.insert(0, (right, low))
         colour, dashes = _STYLES[name]
         axes.plot([x for x, _ in points], [to_kmh(v) for _, v in points], dashes, color=colour, label=name)
-    if (distance := approach.pre_indication()) is not None:
-        axes.axvline(approach.location - distance, color="grey", linestyle=":", label="pre-indication")
+    name, distance = approach.announcement()
+    if distance is not None:
+        axes.axvline(approach.location - distance, color="grey", linestyle=":", label=name)
     if release := approach.release():
         start = approach.location - (release.start or 0.0)
         axes.hlines(to_kmh(release.speed), start, approach.location, "#1e90ff", label="release speed")
@@ -112,5 +113,8 @@ def _draw_gradients(axes: "Axes", approach: Approach, span: tuple[float, float])
     axes.fill_between(locations, given, step="post", color="#b8c4d6", label="track")
     axes.step(locations, [line.gradient(x) for x in locations], where="post", label="lowest under\nthe train")
     axes.set(xlabel="Location of the front end (m)", ylabel="Gradient (‰)")
+    if (ground := approach.study.ground).plan:
+        axes.xaxis.set_major_formatter(lambda location, _: ground.name(location))
+        axes.set_xlabel("Kilometre point of the front end")
     axes.grid(alpha=0.3)
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1))

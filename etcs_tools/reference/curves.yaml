@@ -10,6 +10,7 @@ national_values:                          # Any variable of packet 3; the others
 gradients:                                # Each holds until the next; uphill is positive
   - {from: 0 m, gradient: 0 ‰}
   - {from: 4000 m, gradient: -5 ‰}
+# position_error: 40 m                    # How far the max safe front end is ahead of the estimated one
 # reduced_adhesion: [{from: 3000 m, to: 5000 m}]
 target:
   at: 5000 m                              # The end of authority

@@ -231,3 +231,96 @@ def test_it_does_not_wait_for_a_document_from_a_terminal(monkeypatch):
     monkeypatch.setattr(sys, "stdin", Terminal())
     with pytest.raises(UsageError, match="give a curves document"):
         read_request(None, Options("freight", None, None, (), None))
+
+
+def test_srs_3_6_0_moves_the_indication_limit_and_has_a_perturbation_location(etcs):
+    def result(srs, *options):
+        return etcs("curves", "-", *options, stdin=f"{PLAIN}  srs: {srs}\n{STOP}line_speed: 160 km/h")
+
+    old, new = (result(srs, "--format", "json") for srs in ("3.4.0", "3.6.0"))
+    assert row(new, 160) == row(old, 160) | {"I": approx(row(old, 160)["I"] + 4 * 160 / 3.6, abs=0.002)}
+    keys = ("srs", "T_indication", "pre_indication", "perturbation")
+    sbd = (160 / 3.6) ** 2 / 1.6
+    assert [old.json[0][key] for key in keys] == ["3.4.0", 5, approx(sbd + 19 * 160 / 3.6), None]
+    assert [new.json[0][key] for key in keys] == ["3.6.0", 9, None, approx(sbd + 16 * 160 / 3.6)]
+    assert "Perturbation location at 160 km/h: 1945.7 m before the target" in result("3.6.0").stdout
+
+
+def test_a_position_error_moves_the_limits_of_the_ebd_only(curves):
+    result = curves(STOP, "--position-error", "50 m", "--format", "json")
+    limits = {"EBD": 312.5, "SBD": 390.625, "EBI": 412.5, "SBI1": 465.625, "SBI2": 487.5}
+    assert row(result, 90) == {"speed": 90, **limits, "W": 537.5, "P": 587.5, "I": 712.5}
+
+
+@pytest.mark.parametrize(("start", "ebi"), [(4000, 5000 - (4000 + 632.5 / 1.05)), (4900, 367.5)])
+def test_a_position_error_grows_with_the_distance_run(curves, start, ebi):
+    result = curves(f"{STOP}position_error: {{fixed: 5 m, share: 5 %, from: {start} m}}", "--format", "json")
+    assert row(result, 90)["EBI"] == approx(ebi, abs=0.001)
+
+
+def test_a_position_error_lowers_a_calculated_release_speed(curves):
+    target = "target: {at: 5 km, svl: 5205 m, release_speed: calculated}\nposition_error: 40 m\n"
+    result = curves(NO_COMPENSATION + target, "--format", "json")  # 120 m from the trip location: v²/2 + 2 v
+    assert result.json[0]["release_speed"] == approx((244**0.5 - 2) * 3.6, abs=0.001)
+
+
+PLAN = """\
+kind: line
+NID_C: 1
+level: L0
+from: 10+000
+to: 20+000
+speeds: [{from: 10+000, speed: 160 km/h}]
+gradients: [{from: 10+000, gradient: 0 ‰}, {from: 14+000, gradient: -10.2 ‰}, {from: 16+000, gradient: 0 ‰}]
+signals: [{name: A, at: 15+500, direction: rising}, {name: B, at: 14+500, direction: falling}]
+"""
+DOWNHILL, UPHILL = 625 / 2 / (1 - 0.0981), 625 / 2 / (1 + 9.81 * 10.2 / 1150)
+
+
+@pytest.fixture
+def on_line(etcs, tmp_path):
+    (tmp_path / "plan.yaml").write_text(PLAN, encoding="utf-8")
+
+    def run(text, *options):
+        (tmp_path / "curves.yaml").write_text(f"{PLAIN}line: plan.yaml\n{text}", encoding="utf-8")
+        return etcs("curves", str(tmp_path / "curves.yaml"), *options)
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("keys", "at", "ebd"),
+    [
+        ("target: {at: 15+500}", 15500, DOWNHILL),
+        ("target: {at: A}", 15500, DOWNHILL),
+        ("target: {at: 14.5 km}\ndirection: falling", 14500, UPHILL),
+        ("target: {at: B}", 14500, UPHILL),
+        ("target: {at: 19+000}", 19000, 312.5),
+    ],
+)
+def test_the_gradients_come_from_a_plan_in_either_direction(on_line, keys, at, ebd):
+    result = on_line(keys, "--format", "json")
+    assert (result.json[0]["target"]["at"], row(result, 90)["EBD"]) == (at, approx(ebd, abs=0.001))
+
+
+def test_places_on_a_plan_are_kilometre_points(on_line, tmp_path):
+    result = on_line("target: {at: B, svl: 14+450}", "--plot", str(tmp_path / "b.svg"))
+    assert "Target: EOA at 14+500, SvL at 14+450" in result.stdout
+    assert "15+000" in (tmp_path / "b.svg").read_text(encoding="utf-8")
+    assert "before the plan begins at 10+000" in on_line("target: {at: 10+300}").stderr
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ("target: {at: 25+000}", "outside the line"),
+        ("target: {at: B}\ndirection: rising", "does not meet signal 'B'"),
+        ("target: {at: B, svl: 14+600}", "the SvL at 14+600 lies in rear of the EOA at 14+500"),
+        ("target: {at: A}\ntrack: loop", "'loop' is not valid here"),
+        ("target: {at: A}\ngradients: []", "give one or the other"),
+        ("target: {at: A}\nposition_error: {share: 5 %}", "give both or neither"),
+    ],
+)
+def test_what_does_not_fit_the_plan_is_refused(on_line, keys, message):
+    result = on_line(keys)
+    assert (result.code, message in result.stderr) == (1, True), result.stderr
