@@ -35,6 +35,8 @@ def validate_message(records: Sequence[Record]) -> list[Violation]:
         if 203 in known and 3 not in known:
             message = f"needs a packet 3 for the {_DIRECTIONS[direction]} direction in the same message"
             found.append(Violation("missing-packet", message, "6.5.1.7.5", 203))
+        if 245 in known:
+            found += _network_type(telegrams, 45 in known, f"for the {_DIRECTIONS[direction]} direction")
     return found
 
 
@@ -46,9 +48,22 @@ def without_duplicates(records: Sequence[Record]) -> list[Record]:
     ]
 
 
+def _network_type(telegrams: list[list[Packet]], has_identity: bool, direction: str) -> Iterator[Violation]:
+    """Packet 45 goes with packet 245 exactly if the network has GSM-R."""
+    for packet in (packet for packets in telegrams for packet in packets if packet.nid == 245):
+        if "Q_NETWORKTYPE" not in packet or not (network := packet.special("Q_NETWORKTYPE")):
+            continue
+        text = f"packet 45 {direction} in the same message, as Q_NETWORKTYPE is {network}"
+        if network == "FRMCS" and has_identity:
+            yield Violation("excluded-packet", f"excludes a {text}", "6.5.2.4.5", 245)
+        elif network != "FRMCS" and not has_identity:
+            yield Violation("missing-packet", f"needs a {text}", "6.5.2.4.4", 245)
+
+
 def _fixed_values(record: Record) -> Iterator[Violation]:
     header = record.header
-    fixed = [*_FIXED.get(header.get("NID_MESSAGE", 0), ())]
+    # The message 38 of 2.3 is another one, without NID_LRBG.
+    fixed = [*_FIXED.get(header.get("NID_MESSAGE", 0), ())] if "NID_LRBG" in header else []
     if header.get("NID_MESSAGE") == 38 and record.version.x == 1:
         fixed.append(("M_ACK", 1, "6.5.1.6.9"))
     if "Q_UPDOWN" in header:

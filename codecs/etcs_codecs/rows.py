@@ -9,7 +9,7 @@ from etcs_codecs.language.layout import END_OF_INFORMATION, TO_TRAIN, Direction,
 from etcs_codecs.language.variable import Variable
 from etcs_codecs.reading import Index, Source, label
 from etcs_codecs.records import MEDIA, Kind, Packet, Record, Values, View, message_layout
-from etcs_codecs.versions import V2_0, Version
+from etcs_codecs.versions import NEWEST, V2_0, Version
 
 Value = int | str | Bits | None
 """A code; a whole X_TEXT; the bits of DATA or PADDING; or None for a length that is to be worked out."""
@@ -28,7 +28,12 @@ class RowError(CodecError):
 
 
 def from_rows(
-    rows: Iterable[Row], version: Version = V2_0, *, kind: Kind | None = None, direction: Direction = TO_TRAIN
+    rows: Iterable[Row],
+    version: Version = V2_0,
+    *,
+    kind: Kind | None = None,
+    direction: Direction = TO_TRAIN,
+    up_to: Version = NEWEST,
 ) -> Record:
     """The record that the rows spell out. They tell its kind and, for a telegram, its version."""
     source = _RowSource(rows)
@@ -36,10 +41,10 @@ def from_rows(
     if first in MEDIA:
         version = Version.from_code(source.peek("M_VERSION", 7, 1))
         kind = MEDIA[source.peek("Q_MEDIA", 1, 2)]
-        layout = language_of(version).headers[kind]
+        layout = language_of(version, up_to).headers[kind]
         direction = TO_TRAIN
     elif first == "radio":
-        kind, layout = "radio", message_layout(source.peek("NID_MESSAGE", 8), version, RowError)
+        kind, layout = "radio", message_layout(source.peek("NID_MESSAGE", 8), version, RowError, up_to)
         direction = layout.direction
     elif first == "packet":
         kind, layout = "packet", language_of(version).headers["packet"]
@@ -55,7 +60,7 @@ def from_rows(
         if terminated := nid == END_OF_INFORMATION:
             source.take()
         else:
-            layout = language_of(version).packet(nid, direction)
+            layout = language_of(version, up_to).packet(nid, direction)
             packets.append(Packet(layout, source.read(layout)))
     source.packet = None
     padding = source.bits("PADDING")

@@ -9,7 +9,7 @@ from etcs_codecs.language import versions_with_packet
 from etcs_codecs.language.layout import END_OF_INFORMATION, TO_TRAIN, Field, Items, Layout, Repeat, members
 from etcs_codecs.language.variable import Variable
 from etcs_codecs.records import MEDIA, Packet, Record, Values
-from etcs_codecs.versions import VERSIONS
+from etcs_codecs.versions import VERSIONS, Version
 from etcs_codecs.wire import WireField, wire_fields
 
 _MARKER_CLAUSES = {0: "8.4.2.3", 200: "6.5.1.6.4"}
@@ -53,6 +53,36 @@ def validate(record: Record) -> list[Violation]:
     return found
 
 
+def doubts(record: Record) -> list[Violation]:
+    """Where a record is of, or names, a version above the known ones, and what that leaves unread."""
+    version = record.version
+    found = []
+    for view in (record.header, *record.packets):
+        for element in (view, *view.each("versions")):
+            if "M_VERSION" in element and (text := version_doubt(Version.from_code(element["M_VERSION"]))):
+                found.append(
+                    Violation("unknown-version", text, "7.5.1.79", view.get("NID_PACKET"), "M_VERSION")
+                )
+    if version not in VERSIONS and version.x != 1:
+        text = f"is not read: version {version.language} has no such packet, and {version} is not known"
+        found += (
+            _at(record, position, "unread-packet", text, "3.17.3.11")
+            for position, packet in enumerate(record.packets)
+            if not packet.layout.known
+        )
+    return found
+
+
+def version_doubt(version: Version) -> str | None:
+    """None for a known version, and for 1.2 to 1.15, which are spare values."""
+    if version in VERSIONS or version.x == 1:
+        return None
+    if version.language is None:
+        return f"version {version} is not known, nor compatible with one that is"
+    status = "not valid in SRS 4.0.0, and reserved in earlier editions" if version.x == 2 else "not known"
+    return f"version {version} is {status}; it is read as {version.language}"
+
+
 def _spare(record: Record, field: WireField) -> Violation:
     nid = None if field.packet is None else record.packets[field.packet].nid
     code = f"0x{field.code:X}" if field.variable.form == "digits" else field.code
@@ -74,7 +104,7 @@ def _packet_rules(record: Record, position: int, packet: Packet) -> Iterator[Vio
             yield _at(
                 record, position, "withdrawn-packet", f"version {version} has no fixed texts", "6.5.1.5.16"
             )
-        elif version <= VERSIONS[-1]:  # 3.17.3.11
+        elif version in VERSIONS or version.x == 1:  # else `doubts` tells of it
             yield _at(record, position, "unknown-packet", _unknown(record, packet), "7.3.3.4")
         return
     if layout.since and version < layout.since:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from etcs_codecs.errors import UnsupportedVersionError
-from etcs_codecs.language import version_1, version_2_1
+from etcs_codecs.language import version_1, version_2_1, version_2_2, version_2_3, version_3_0
 from etcs_codecs.language.changes import Changes
 from etcs_codecs.language.layout import TO_TRACK, TO_TRAIN, Direction, Layout, Opaque, sequence
 from etcs_codecs.language.messages import HEADERS, MESSAGES
@@ -14,7 +14,8 @@ from etcs_codecs.language.qualifiers import QUALIFIERS
 from etcs_codecs.language.quantities import QUANTITIES
 from etcs_codecs.language.track_packets import TRACK_PACKETS
 from etcs_codecs.language.train_packets import TRAIN_PACKETS
-from etcs_codecs.versions import NEWEST, V1_0, V1_1, V2_0, V2_1, VERSIONS, Version
+from etcs_codecs.language.variable import Variable
+from etcs_codecs.versions import NEWEST, V2_1, V2_2, V2_3, V3_0, VERSIONS, Version
 
 ALIASES = {
     "NID_STM": "NID_NTC",
@@ -27,7 +28,8 @@ ALIASES = {
 }
 """Older and newer names of variables, with their names in SRS 3.4.0."""
 
-_CHANGES = {V1_0: version_1.CHANGES, V1_1: version_1.CHANGES, V2_0: Changes(), V2_1: version_2_1.CHANGES}
+_VERSION_2_0 = Changes((*QUANTITIES, *QUALIFIERS, *NUMBERS), (*TRACK_PACKETS, *TRAIN_PACKETS), MESSAGES)
+_LATER = {V2_1: version_2_1, V2_2: version_2_2, V2_3: version_2_3, V3_0: version_3_0}
 _PACKET_HEADERS = {TO_TRAIN: "NID_PACKET Q_DIR L_PACKET", TO_TRACK: "NID_PACKET L_PACKET"}
 
 
@@ -35,24 +37,24 @@ class Language:
     """The variables, packets and messages of one system version."""
 
     def __init__(self, version: Version) -> None:
-        changes = _CHANGES[version]
         self.version = version
-        declared = (*QUANTITIES, *QUALIFIERS, *NUMBERS, *changes.variables)
-        self.variables = {variable.name: variable for variable in declared}
+        self.variables: dict[str, Variable] = {}
+        self.packets: dict[Direction, dict[int, Layout]] = {TO_TRAIN: {}, TO_TRACK: {}}
+        self.messages: dict[int, Layout] = {}
+        self.renamed: dict[str, str] = {}
+        """The variables that the SRS of this version calls otherwise than 3.4.0 does."""
+        self.renumbered: dict[int, int] = {}
+        """The track to train packets of 2.0 that have another number here."""
+        later = [module.CHANGES for since, module in _LATER.items() if since <= version]
+        for changes in (_VERSION_2_0, *([version_1.CHANGES] if version.x == 1 else later)):
+            self.variables |= {variable.name: variable for variable in changes.variables}
+            self.renamed |= changes.renamed
+            self.renumbered |= changes.renumbered
+            self._change_packets(changes)
+            self._change_messages(changes)
         self.headers = {kind: replace(layout, dictionary=self.variables) for kind, layout in HEADERS.items()}
-        self.messages = self._index((*MESSAGES, *changes.messages), changes.no_messages)
-        for nid, packets in changes.optional_packets.items():
-            self.messages[nid] = replace(self.messages[nid], optional=frozenset(packets))
-
-        packets_of = {TO_TRAIN: [*TRACK_PACKETS], TO_TRACK: [*TRAIN_PACKETS]}
-        for layout in changes.packets:
-            packets_of[layout.direction].append(layout)
-        self.packets: dict[Direction, dict[int, Layout]] = {
-            TO_TRAIN: self._index(packets_of[TO_TRAIN], changes.no_track_packets),
-            TO_TRACK: self._index(packets_of[TO_TRACK], changes.no_train_packets),
-        }
-        for nid, since in changes.since.items():
-            self.packets[TO_TRAIN][nid] = replace(self.packets[TO_TRAIN][nid], since=since)
+        self.messages = self._bound(self.messages)
+        self.packets = {direction: self._bound(layouts) for direction, layouts in self.packets.items()}
         self._unknown: dict[tuple[int, Direction], Layout] = {}
 
     def packet(self, nid: int, direction: Direction = TO_TRAIN) -> Layout:
@@ -65,11 +67,41 @@ class Language:
             )
         return layout
 
-    def _index(self, layouts: Iterable[Layout], without: tuple[int, ...]) -> dict[int, Layout]:
-        latest = {layout.nid: layout for layout in layouts if layout.nid is not None}
-        return {
-            nid: replace(latest[nid], dictionary=self.variables) for nid in sorted(latest.keys() - without)
-        }
+    def _change_packets(self, changes: Changes) -> None:
+        to_train = self.packets[TO_TRAIN]
+        for direction, layouts in self.packets.items():
+            layouts |= _by_number(each for each in changes.packets if each.direction == direction)
+        for nid in changes.no_track_packets:
+            del to_train[nid]
+        for nid in changes.no_train_packets:
+            del self.packets[TO_TRACK][nid]
+        for old, new in changes.renumbered.items():
+            to_train[new] = replace(to_train.pop(old), nid=new)
+        for nid, since in changes.since.items():
+            to_train[nid] = replace(to_train[nid], since=since)
+
+    def _change_messages(self, changes: Changes) -> None:
+        self.messages |= _by_number(changes.messages)
+        for nid in changes.no_messages:
+            del self.messages[nid]
+        for nid, message in self.messages.items():
+            optional = {
+                *changes.optional_packets.get(nid, message.optional),
+                *changes.more_packets.get(nid, ()),
+            }
+            optional.difference_update(changes.fewer_packets.get(nid, ()))
+            if message.direction == TO_TRAIN:
+                optional = {changes.renumbered.get(each, each) for each in optional}
+                optional.difference_update(changes.no_track_packets)
+            if optional != message.optional:
+                self.messages[nid] = replace(message, optional=frozenset(optional))
+
+    def _bound(self, layouts: dict[int, Layout]) -> dict[int, Layout]:
+        return {nid: replace(layouts[nid], dictionary=self.variables) for nid in sorted(layouts)}
+
+
+def _by_number(layouts: Iterable[Layout]) -> dict[int, Layout]:
+    return {layout.nid: layout for layout in layouts if layout.nid is not None}
 
 
 @cache

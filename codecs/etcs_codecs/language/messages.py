@@ -57,7 +57,9 @@ def to_track(
     )
 
 
-_STAMP = "T_TRAIN=T_TRAIN_REF"
+STAMP = "T_TRAIN=T_TRAIN_REF"
+WITH_COMMON_PACKETS = (3, 24, 33)
+"""The messages that may hold the common optional packets (8.4.4.4.1.1)."""
 _BOTH = "RBC RIU"
 # fmt: off
 _COMMON = (3, 5, 39, 40, 41, 42, 44, 45, 51, 52, 57, 58, 64, 65, 66, 68, 69, 70, 71, 72, 76, 79, 88, 131, 138,
@@ -69,14 +71,14 @@ MESSAGES = (
     to_train(2, "SR Authorisation", "8.7.1", "Q_SCALE D_SR", optional=(63,)),
     to_train(3, "Movement Authority", "8.7.2", required=(15,), optional=_WITH_MA),
     to_train(6, "Recognition of exit from TRIP mode", "8.7.3"),
-    to_train(8, "Acknowledgement of Train Data", "8.7.4", _STAMP),
+    to_train(8, "Acknowledgement of Train Data", "8.7.4", STAMP),
     to_train(9, "Request to Shorten MA", "8.7.5", required=(15,), optional=(49, 80)),
     to_train(15, "Conditional Emergency Stop", "8.7.6", "NID_EM Q_SCALE D_REF Q_DIR D_EMERGENCYSTOP"),
     to_train(16, "Unconditional Emergency Stop", "8.7.7", "NID_EM"),
     to_train(18, "Revocation of Emergency Stop", "8.7.8", "NID_EM"),
     to_train(24, "General message", "8.7.9", optional=(21, 27, 143, 254, *_COMMON), by=_BOTH),
-    to_train(27, "SH Refused", "8.7.10", _STAMP),
-    to_train(28, "SH Authorised", "8.7.11", _STAMP, optional=(3, 44, 49)),
+    to_train(27, "SH Refused", "8.7.10", STAMP),
+    to_train(28, "SH Authorised", "8.7.11", STAMP, optional=(3, 44, 49)),
     to_train(32, "RBC/RIU System Version", "8.7.12", "M_VERSION", by=_BOTH),
     to_train(33, "MA with Shifted Location Reference", "8.7.13", "Q_SCALE D_REF", (15,), _WITH_MA),
     to_train(34, "Track Ahead Free Request", "8.7.14", "Q_SCALE D_REF Q_DIR D_TAFDISPLAY L_TAFDISPLAY"),
@@ -91,9 +93,9 @@ MESSAGES = (
     to_track(130, "Request for Shunting", "8.6.2"),
     to_track(132, "MA Request", "8.6.3", "Q_MARQSTREASON", optional=(9,)),
     to_track(136, "Train Position Report", "8.6.4", optional=(4, 5, 44), to=_BOTH),
-    to_track(137, "Request to Shorten MA is granted", "8.6.5", _STAMP),
-    to_track(138, "Request to Shorten MA is rejected", "8.6.6", _STAMP),
-    to_track(146, "Acknowledgement", "8.6.7", _STAMP, required=(), to=_BOTH),
+    to_track(137, "Request to Shorten MA is granted", "8.6.5", STAMP),
+    to_track(138, "Request to Shorten MA is rejected", "8.6.6", STAMP),
+    to_track(146, "Acknowledgement", "8.6.7", STAMP, required=(), to=_BOTH),
     to_track(147, "Acknowledgement of Emergency Stop", "8.6.8", "NID_EM Q_EMERGENCYSTOP"),
     to_track(149, "Track Ahead Free Granted", "8.6.9"),
     to_track(150, "End of Mission", "8.6.10"),

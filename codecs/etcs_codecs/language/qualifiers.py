@@ -44,8 +44,10 @@ ERRORS = (
     "double-linking",
     "double-repositioning",
 )
+REQUEST_REASONS = ("start", "pre-indication", "timer", "track-description-deleted", "track-ahead-free")
 CATEGORIES = ("freight-p", "freight-g", "passenger")
-_LEVELS = ("L0: level 0", "NTC: level NTC", "L1: level 1", "L2: level 2", "L3: level 3")
+LEVELS = ("L0: level 0", "NTC: level NTC", "L1: level 1", "L2: level 2", "L3: level 3")
+ANY_LEVEL = "any: not limited by the level"
 AXLE_LOADS = ("A", "HS17", "B1", "B2", "C2", "C3", "C4", "D2", "D3", "D4", "D4XL", "E4", "E5")
 _CANT = tuple(f"{mm} mm" for mm in (80, 100, 130, 150, 165, 180, 210, 225, 245, 275, 300))
 _GAUGES = ("G1", "GA", "GB", "GC")
@@ -78,9 +80,9 @@ QUALIFIERS = (
         "previous: duplicate of the previous balise",
     ),
     choice("M_ERROR", 8, ".64", "Type of error", *ERRORS),
-    choice("M_LEVEL", 3, ".65", "Current level", *_LEVELS),
-    choice("M_LEVELTEXTDISPLAY", 3, ".66", "Level for the text", *_LEVELS, "any: not limited by the level"),
-    choice("M_LEVELTR", 3, ".67", "Required level", *_LEVELS),
+    choice("M_LEVEL", 3, ".65", "Current level", *LEVELS),
+    choice("M_LEVELTEXTDISPLAY", 3, ".66", "Level for the text", *LEVELS, ANY_LEVEL),
+    choice("M_LEVELTR", 3, ".67", "Required level", *LEVELS),
     bitset("M_LINEGAUGE", 8, ".67.1", "Permitted gauges", *_GAUGES)._replace(
         spare=(range(1), range(16, 256))
     ),
@@ -154,17 +156,7 @@ QUALIFIERS = (
     choice("Q_LSSMA", 1, ".118.0", "Display of the lowest supervised speed", "off", "on"),
     choice("Q_LXSTATUS", 1, ".118.1", "Protection of the level crossing", "protected", "not-protected"),
     choice("Q_MAMODE", 1, ".118.2", "How the start of the mode profile is supervised", "EOA", "EOA-and-SvL"),
-    bitset(
-        "Q_MARQSTREASON",
-        5,
-        ".118.3",
-        "Reasons for the MA request",
-        "start",
-        "pre-indication",
-        "timer",
-        "track-description-deleted",
-        "track-ahead-free",
-    ),
+    bitset("Q_MARQSTREASON", 5, ".118.3", "Reasons for the MA request", *REQUEST_REASONS),
     choice("Q_MEDIA", 1, ".119", "Type of medium", "balise", "loop"),
     choice("Q_MPOSITION", 1, ".120", "Counting direction of the track kilometre", "opposite", "same"),
     flag("Q_NEWCOUNTRY", ".121", "A new country follows"),

@@ -3,7 +3,7 @@
 from etcs_codecs.language.declare import distance, quantity, seconds, speed
 
 _RELEASE = {126: "calculated: by the on-board", 127: "national: use the National Value"}
-_NO_REQUEST = "never: triggers no MA request"
+NO_REQUEST = "never: triggers no MA request"
 
 QUANTITIES = (
     quantity(
@@ -96,16 +96,16 @@ QUANTITIES = (
     seconds("T_LSSMA", 8, ".144.1", "Delay before the LSSMA is shown"),
     seconds("T_ENDTIMER", 10, ".145", "Validity time of the end section", "infinite"),
     seconds("T_LOA", 10, ".146", "Validity time of the speed at the LOA", "infinite"),
-    seconds("T_MAR", 8, ".147", "Time before the indication to request an MA", _NO_REQUEST),
+    seconds("T_MAR", 8, ".147", "Time before the indication to request an MA", NO_REQUEST),
     seconds("T_NVCONTACT", 8, ".148", "Maximum time without a new safe message", "infinite"),
     seconds("T_NVOVTRP", 8, ".149", "Maximum time for overriding the train trip"),
     seconds("T_OL", 10, ".150", "Validity time of the overlap", "infinite"),
     seconds("T_SECTIONTIMER", 10, ".151", "Validity time of a section", "infinite"),
     seconds("T_TEXTDISPLAY", 10, ".152", "Time for which the text is shown", "unlimited"),
-    seconds("T_TIMEOUTRQST", 10, ".153", "Time before a timer expires to request an MA", _NO_REQUEST),
+    seconds("T_TIMEOUTRQST", 10, ".153", "Time before a timer expires to request an MA", NO_REQUEST),
     quantity("T_TRAIN", 32, ".154", "Time stamp by the train's clock", 0.01, "s", {0xFFFFFFFF: "unknown"}),
     quantity("T_VBC", 8, ".154.1", "Validity period of the Virtual Balise Cover", 1, "d"),
-    speed("V_AXLELOAD", ".155", "Speed restriction for an axle load"),
+    speed("V_AXLELOAD", ".155", "Speed restriction for this axle load and above"),
     speed("V_DIFF", ".156", "Static speed for a train category"),
     speed("V_LOA", ".157", "Permitted speed at the limit of authority"),
     speed("V_LX", ".157.1", "Permitted speed over the level crossing"),

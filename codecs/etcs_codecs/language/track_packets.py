@@ -38,11 +38,14 @@ def _level(name: str, suffix: str = "") -> list[Item]:
 
 GROUP = [*sequence(optional("Q_NEWCOUNTRY", "NID_C"), "NID_BG")]
 TRACTION = [*sequence("M_VOLTAGE", unless("M_VOLTAGE", 0, "NID_CTRACTION"))]
-SUITABILITY = profile(
-    "suitabilities",
-    "D_SUITABILITY",
-    select("Q_SUITABILITY", {0: ["M_LINEGAUGE"], 1: ["M_AXLELOADCAT"], 2: [TRACTION]}),
-)
+
+
+def suitability(axle_load: str) -> list[Item]:
+    kinds = select("Q_SUITABILITY", {0: ["M_LINEGAUGE"], 1: [axle_load], 2: [TRACTION]})
+    return profile("suitabilities", "D_SUITABILITY", kinds)
+
+
+SUITABILITY = suitability("M_AXLELOADCAT")
 CORRECTION_FACTORS = optional(
     "Q_NVKINT",
     one_or_more(

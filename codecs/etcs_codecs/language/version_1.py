@@ -1,4 +1,4 @@
-"""System versions 1.0 and 1.1 (SRS 6.5.1.5 to 6.5.1.7)."""
+"""System versions 1.0 and 1.1, as changes to 2.0 (SRS 6.5.1.5 to 6.5.1.7)."""
 
 from etcs_codecs.language.changes import Changes
 from etcs_codecs.language.declare import bitset, choice, distance, flag, number, quantity
