@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from etcs_codecs.errors import CodecError
-from etcs_codecs.language import versions_with_packet
+from etcs_codecs.language import in_its_place, versions_with_packet
 from etcs_codecs.language.layout import END_OF_INFORMATION, TO_TRAIN, Field, Items, Layout, Repeat, members
 from etcs_codecs.language.variable import Variable
 from etcs_codecs.records import MEDIA, Packet, Record, Values
@@ -56,7 +56,7 @@ def validate(record: Record) -> list[Violation]:
 def doubts(record: Record) -> list[Violation]:
     """Where a record is of, or names, a version above the known ones, and what that leaves unread."""
     version = record.version
-    found = []
+    found: list[Violation] = []
     for view in (record.header, *record.packets):
         for element in (view, *view.each("versions")):
             if "M_VERSION" in element and (text := version_doubt(Version.from_code(element["M_VERSION"]))):
@@ -125,7 +125,8 @@ def _packet_rules(record: Record, position: int, packet: Packet) -> Iterator[Vio
 def _unknown(record: Record, packet: Packet) -> str:
     text = f"version {record.version} has no such packet"
     others = versions_with_packet(packet.nid, packet.layout.direction)
-    return f"{text}; it is in {', '.join(map(str, others))}" if others else text
+    remark = in_its_place(packet.nid, record.version, packet.layout.direction)
+    return f"{text}; it is in {', '.join(map(str, others))}{remark}" if others else text
 
 
 def _radio_rules(record: Record) -> list[Violation]:

@@ -7,7 +7,7 @@ import typer
 from etcs_codecs import records
 from etcs_codecs.language.layout import Direction
 
-VersionName = Literal["1.0", "1.1", "2.0", "2.1"]
+VersionName = Literal["1.0", "1.1", "2.0", "2.1", "2.2", "2.3", "3.0"]
 
 Inputs = Annotated[
     list[str] | None,
@@ -32,7 +32,8 @@ SystemVersion = Annotated[
     VersionName | None,
     typer.Option(
         "--system-version",
-        help="Version of radio messages and bare packets, whose bits carry none (default 2.0).",
+        help="Version of radio messages and bare packets, whose bits carry none. "
+        "By default what messages 32 and 159 agree on, or else 2.0.",
     ),
 ]
 FORMAT = typer.Option("--format", "-f", help="The form of the results.")

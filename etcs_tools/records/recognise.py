@@ -7,7 +7,7 @@ from etcs_codecs import Bits, CodecError, Record, decode, encode, language_of
 from etcs_codecs.language.layout import TO_TRACK, TO_TRAIN, Direction
 from etcs_codecs.records import MEDIA, Kind
 from etcs_codecs.sizes import SHAPED_BITS, TELEGRAM_BITS, USER_BITS
-from etcs_codecs.versions import V2_0, Version
+from etcs_codecs.versions import NEWEST, V2_0, Version
 from etcs_tools.files import limits
 from etcs_tools.files.problems import InputError, Problem, fail
 from etcs_tools.records.model import SIZE_NAMES, SIZES, Item, Payload, Reading
@@ -16,20 +16,20 @@ if TYPE_CHECKING:
     from etcs_codecs.shaping import Received
 
 
-_TELEGRAM_STARTS = frozenset((*range(0x90, 0x92), *range(0xA0, 0xB0)))  # up-link, and a known X
+_TELEGRAM_STARTS = frozenset((*range(0x90, 0x92), *range(0xA0, 0xC0)))  # up-link, and a known X
 _DATA_PDU_STARTS = (b"\x0a", b"\x0b")
 _MAC_BYTES = 8
 _LEAST_CAPTURE = 58  # bytes of a bit stream in which a short telegram can be seen to repeat
 
 
 @cache
-def _message_numbers() -> frozenset[int]:
-    return frozenset(language_of(V2_0).messages)
+def _is_message_number(nid: int) -> bool:
+    return any(nid in language_of(version).messages for version in (V2_0, NEWEST))
 
 
 def radio_length(data: bytes) -> int | None:
     """L_MESSAGE, if the bytes start with a known NID_MESSAGE."""
-    if len(data) < 3 or data[0] in _TELEGRAM_STARTS or data[0] not in _message_numbers():
+    if len(data) < 3 or data[0] in _TELEGRAM_STARTS or not _is_message_number(data[0]):
         return None
     return data[1] << 2 | data[2] >> 6
 

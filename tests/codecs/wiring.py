@@ -33,5 +33,11 @@ def message(nid, variables="", *packets):
     return to_bytes(bits(f"8:{nid} 10:{(18 + len(rest) + 7) // 8}") + rest)
 
 
-def position_report(mode=0):
-    return train_packet(0, f"2:1 10:426 14:353 15:120 2:1 2:1 15:7 15:8 2:0 7:2 2:1 4:{mode} 3:3")
+def text(nid, level=5):
+    """The plain text "A" or, in packets 74 and 76, fixed text 1. It starts and ends with `level`."""
+    content = "8:1" if nid in (74, 76) else "8:1 8:65"
+    return packet(nid, f"2:1 2:0 1:0 15:0 4:15 3:{level} 15:500 10:1023 4:15 3:{level} 2:0 {content}")
+
+
+def position_report(mode=0, mode_bits=4):
+    return train_packet(0, f"2:1 10:426 14:353 15:120 2:1 2:1 15:7 15:8 2:0 7:2 2:1 {mode_bits}:{mode} 3:3")

@@ -116,6 +116,14 @@ def language_of(version: Version, up_to: Version = NEWEST) -> Language:
 _language = cache(Language)
 
 
+def in_its_place(nid: int, version: Version, direction: Direction) -> str:
+    """A remark for a packet that has another number in this version; else empty."""
+    known = language_of(version).packets[direction]
+    pairs = language_of(NEWEST).renumbered.items() if direction == TO_TRAIN else ()
+    others = [other for pair in pairs if nid in pair for other in pair if other != nid and other in known]
+    return f" (in {version} it is packet {others[0]})" if others else ""
+
+
 def versions_with_packet(nid: int, direction: Direction) -> list[Version]:
     """The versions whose language has a layout for this packet."""
     return [version for version in VERSIONS if nid in language_of(version).packets[direction]]

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from etcs_codecs import Version
 from etcs_codecs.language.layout import TO_TRACK, TO_TRAIN, Direction, Layout
 from etcs_codecs.records import MEDIA, Kind
-from etcs_codecs.versions import V2_0
+from etcs_codecs.versions import NEWEST, V2_0
 from etcs_tools.files.fields import as_boolean, as_choice, as_integer, as_items
-from etcs_tools.files.problems import Place, Problems, about, fail
+from etcs_tools.files.problems import InputError, Place, Problems, about, fail
 from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
 from etcs_tools.records.documents import groups
 from etcs_tools.records.documents.drafts import DESCRIPTIVE_KEYS, Draft
@@ -15,6 +15,7 @@ from etcs_tools.records.documents.elements import Reader, Rules
 from etcs_tools.records.documents.headers import header_layout, message_layout, stated_version, written_in
 from etcs_tools.records.documents.keys import Given
 from etcs_tools.records.documents.packets import read_packets
+from etcs_tools.records.documents.writing import in_older_language
 from etcs_tools.records.model import GROUP, KINDS, Payload, Reading
 
 _KINDS = {kind: kind for kind in (GROUP, *KINDS, "scenario", "curves", "train")} | {"packets": "packet"}
@@ -40,7 +41,13 @@ def payloads_of_document(node: Entries, reading: Reading, expected: str | None =
         settings = [entry for entry in node.entries if entry[0].text in (*_SETTINGS, "direction")]
         packet = node.without(*_SETTINGS, "direction")
         node = Entries(node.place, tuple(settings)).replace("packets", Items(node.place, (packet,)))
-    document = _Document(node, kind, reading)
+    try:
+        return _payloads(_Document(node, kind, reading, NEWEST), kind)
+    except InputError as error:
+        return in_older_language(error, lambda up_to: _payloads(_Document(node, kind, reading, up_to), kind))
+
+
+def _payloads(document: "_Document", kind: str) -> list[Payload]:
     problems, force = document.rules.problems, document.rules.force
     drafts = document.group() if kind == GROUP else [document.single(KINDS[kind])]
     payloads = []
@@ -69,7 +76,7 @@ def _kind(node: Entries, expected: str | None) -> str:
 
 
 class _Document:
-    def __init__(self, node: Entries, kind: str, reading: Reading) -> None:
+    def __init__(self, node: Entries, kind: str, reading: Reading, up_to: Version) -> None:
         self._node, self._reading = node, reading
         self._keys = (*_SETTINGS, *_KEYS[kind], *_FROM_DECODE)
         problems = Problems()
@@ -81,15 +88,15 @@ class _Document:
         with problems.collect("force"):
             if (forced := node.get("force")) is not None:
                 force = as_boolean(forced) or force
-        self.rules = Rules(problems, raw, force)
+        self.rules = Rules(problems, raw, force, up_to)
 
     def single(self, kind: Kind) -> Draft:
         node = self._node
         version = self._version(node.get("M_VERSION") if kind in MEDIA else None, kind)
         layout = (
-            message_layout(node, version, self.rules.force)
+            message_layout(node, version, self.rules)
             if kind == "radio"
-            else header_layout(version, kind)
+            else header_layout(version, kind, self.rules)
         )
         given = Reader(layout, self.rules).keys(node, self._keys)
         defaults = dict(_BALISE_DEFAULTS)
@@ -99,7 +106,7 @@ class _Document:
 
     def group(self) -> list[Draft]:
         node, problems = self._node, self.rules.problems
-        common = Reader(header_layout(V2_0, "balise"), self.rules).keys(node, self._keys)
+        common = Reader(header_layout(V2_0, "balise", self.rules), self.rules).keys(node, self._keys)
         shared, listed = common.pop("packets", None), []
         if "position" in common or "position_m" in common:
             problems.add(node.place, "give a position to each balise, not to the group")
@@ -108,7 +115,7 @@ class _Document:
         if shared is None and not listed and not problems:
             problems.add(node.place, "the key 'balises' is missing")
         drafts = self._drafts(listed or _plain_balises(1, node.place), common)
-        packets = read_packets(shared, written_in(drafts[0].version), TO_TRAIN, self.rules).placed
+        packets = read_packets(shared, written_in(drafts[0].version, self.rules), TO_TRAIN, self.rules).placed
         if problems:
             drafts[0].packets += packets
         elif shared and packets:
@@ -124,7 +131,7 @@ class _Document:
 
     def _balise(self, node: Entries, n_pig: int, count: int, common: Given) -> Draft:
         version = self._version(node.get("M_VERSION") or common.get("M_VERSION"), "balise")
-        layout = header_layout(version, "balise")
+        layout = header_layout(version, "balise", self.rules)
         given = common | Reader(layout, self.rules).keys(node, _KEYS["balise"])
         place = {"N_PIG": n_pig, "N_TOTAL": count - 1}
         draft = self._draft("balise", version, layout, given, self._node.place, _BALISE_DEFAULTS | place)
@@ -155,7 +162,9 @@ class _Document:
         direction = self._reading.direction if kind == "packet" else layout.direction
         with problems.collect("direction"):
             direction = as_choice(given["direction"], _DIRECTIONS) if "direction" in given else direction
-        packets, terminated = read_packets(given.get("packets"), written_in(version), direction, self.rules)
+        packets, terminated = read_packets(
+            given.get("packets"), written_in(version, self.rules), direction, self.rules
+        )
         if kind == "packet" and not (packets or terminated or problems):
             problems.add(place, "the key 'packets' is missing, or its list is empty")
         draft = Draft(kind, version, place, layout, None if own else header, packets, terminated)

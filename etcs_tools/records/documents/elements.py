@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
-from etcs_codecs import EncodeError
+from etcs_codecs import EncodeError, Version
 from etcs_codecs.language.layout import (
     MOST_CHARACTERS,
     MOST_ITERATIONS,
@@ -22,6 +22,7 @@ from etcs_codecs.language.layout import (
 )
 from etcs_codecs.language.variable import Variable
 from etcs_codecs.records import Values
+from etcs_codecs.versions import NEWEST
 from etcs_tools.files import tree
 from etcs_tools.files.fields import as_integer, as_items, as_parsed, as_text
 from etcs_tools.files.problems import InputError, Place, Problems, fail
@@ -39,6 +40,8 @@ class Rules(NamedTuple):
     problems: Problems
     raw: bool
     force: bool
+    up_to: Version = NEWEST
+    """The highest version whose language is used."""
 
 
 class _Distance(NamedTuple):

@@ -22,7 +22,7 @@ def stated_version(m_version: Node | None, version: Node | None, rules: Rules) -
             continue
         with rules.problems.collect(key):
             found.append(as_parsed(node, parse_version))
-            if found[-1].language is None and not rules.force:
+            if found[-1].language_up_to(rules.up_to) is None and not rules.force:
                 known = ", ".join(map(str, VERSIONS))
                 fail(node.place, f"version {found[-1]} is not supported ({known} are)")
             if found[-1] != found[0]:
@@ -30,24 +30,24 @@ def stated_version(m_version: Node | None, version: Node | None, rules: Rules) -
     return found[0] if found else None
 
 
-def written_in(version: Version) -> Version:
-    """The version itself or, for an unsupported one, the nearest."""
-    return version if version.language else V1_0 if version < V1_0 else V2_0
+def written_in(version: Version, rules: Rules) -> Version:
+    """The version whose language is used; for an unsupported one, 1.0 or 2.0."""
+    return version.language_up_to(rules.up_to) or (V1_0 if version < V1_0 else V2_0)
 
 
-def header_layout(version: Version, kind: Kind) -> Layout:
-    return language_of(written_in(version)).headers[kind]
+def header_layout(version: Version, kind: Kind, rules: Rules) -> Layout:
+    return language_of(written_in(version, rules)).headers[kind]
 
 
-def message_layout(document: Entries, version: Version, force: bool) -> Layout:
+def message_layout(document: Entries, version: Version, rules: Rules) -> Layout:
     number = document.get("NID_MESSAGE")
     if number is None:
         fail(document.place, "NID_MESSAGE is missing")
     with about("NID_MESSAGE"):
         nid = as_integer(number, 0, 255)
-    messages = language_of(written_in(version)).messages
+    messages = language_of(written_in(version, rules)).messages
     if nid in messages:
         return messages[nid]
-    if not force:
+    if not rules.force:
         fail(number.place, f"NID_MESSAGE: version {version} has no radio message {nid}; --force writes it")
     return language_of(V2_0).messages.get(nid) or messages[_PLAIN_MESSAGES[nid >= _FIRST_FROM_TRAIN]]

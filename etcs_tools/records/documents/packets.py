@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from etcs_codecs import Packet, Version, language_of
-from etcs_codecs.language import versions_with_packet
+from etcs_codecs.language import in_its_place, versions_with_packet
 from etcs_codecs.language.layout import END_OF_INFORMATION, TO_TRACK, TO_TRAIN, Direction, Layout
 from etcs_tools.files import limits
 from etcs_tools.files.fields import as_integer, as_items
@@ -44,7 +44,7 @@ def read_packets(node: Node | None, version: Version, direction: Direction, rule
                     fail(each.place, "packet 255 can only be the last, and has no other variables")
                 terminated = True
                 continue
-            layout = _layout(nid, each, version, direction, rules.force)
+            layout = _layout(nid, each, version, direction, rules)
             reader = Reader(layout, rules, f"packet {nid}: ")
             values = reader.read(reader.keys(each), each.place)
             if len(rules.problems) == known_problems:
@@ -52,21 +52,21 @@ def read_packets(node: Node | None, version: Version, direction: Direction, rule
     return Packets(placed, terminated)
 
 
-def _layout(nid: int, node: Entries, version: Version, direction: Direction, force: bool) -> Layout:
-    """With `force`, a packet that the version lacks is laid out as in a version that has it."""
+def _layout(nid: int, node: Entries, version: Version, direction: Direction, rules: Rules) -> Layout:
+    """With `force`, a packet that the version lacks is laid out as in the nearest version that has it."""
     layout = language_of(version).packet(nid, direction)
     if layout.known or node.get("DATA") or node.get("data"):
         return layout
-    others = versions_with_packet(nid, direction)
-    if others and force:
-        return language_of(others[0]).packet(nid, direction)
+    others = [other for other in versions_with_packet(nid, direction) if other <= rules.up_to]
+    if others and rules.force:
+        nearest = max((other for other in others if other < version), default=others[0])
+        return language_of(nearest).packet(nid, direction)
     if others:
         found = ", ".join(str(other) for other in others if other >= (_since(other, nid, direction) or other))
-        fail(
-            node.place, f"packet {nid}: version {version} has no such packet, only {found}; --force writes it"
-        )
+        text = f"packet {nid}: version {version} has no such packet, only {found}"
+        fail(node.place, f"{text}{in_its_place(nid, version, direction)}; --force writes it")
     opposite: Direction = TO_TRACK if direction == TO_TRAIN else TO_TRAIN
-    if not force:
+    if not rules.force:
         exists = nid in language_of(version).packets[opposite]
         advice = f"it exists only {opposite}" if exists else "give the bits of an unknown packet as DATA"
         fail(node.place, f"packet {nid}: version {version} has no such {direction} packet; {advice}")

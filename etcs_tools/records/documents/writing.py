@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from etcs_codecs import Bits, CodecError, EncodeError, Packet, Record, encode, validate
+from etcs_codecs import Bits, CodecError, EncodeError, Packet, Record, Version, encode, validate
 from etcs_codecs.language import versions_with_packet
 from etcs_codecs.records import MEDIA
 from etcs_codecs.validation import Violation
+from etcs_codecs.versions import V2_1
 from etcs_codecs.wire import lay_out
 from etcs_tools.files.problems import InputError, Place, Problem, fail
 from etcs_tools.records.model import SIZE_NAMES, SIZES, Payload
@@ -78,7 +79,7 @@ def objections(record: Record, locate: Locate, *, partial: bool = False) -> Iter
     """Why a record may not be written. In a `partial` one, the packets with errors are left out."""
     writer = lay_out(record)
     packet_at = {field.offset: field.packet for field in writer.fields if field.packet != len(record.packets)}
-    private = {packet.nid for packet in record.packets if _is_private(packet)}
+    private = {packet.nid for packet in record.packets if _is_private(packet, record.version)}
     found: list[EncodeError | Violation] = [] if partial else [*writer.wrong]
     for violation in validate(record):
         is_allowed = violation.rule == "unknown-packet" and violation.packet in private
@@ -89,9 +90,23 @@ def objections(record: Record, locate: Locate, *, partial: bool = False) -> Iter
         yield Problem(locate(position), f"{each}; --force writes it")
 
 
-def _is_private(packet: Packet) -> bool:
-    """A packet that no version has. Its bits are spelled out, as `decode` gives them."""
-    return not versions_with_packet(packet.nid, packet.layout.direction)
+def _is_private(packet: Packet, version: Version) -> bool:
+    """Whether an unknown packet may be written from its bits, as a sender of a later version could."""
+    if version.x == V2_1.x and version > V2_1:
+        return True
+    return all(other > V2_1 for other in versions_with_packet(packet.nid, packet.layout.direction))
+
+
+def in_older_language(error: InputError, read: Callable[[Version], list[Payload]]) -> list[Payload]:
+    """What a file gives for a sender that knows no version above 2.1, with a warning. Else raises `error`."""
+    try:
+        first, *rest = read(V2_1)
+    except InputError:
+        raise error from error.__cause__
+    place, reason = error.problems[0]
+    line = f"line {place.line}: " if place and place.line else ""
+    text = f"written as a sender that knows no version above {V2_1} would, since {line}{reason}"
+    return [first._replace(notes=(*first.notes, text.removesuffix("; --force writes it"))), *rest]
 
 
 def _refilled(record: Record, bits: Bits, bit: int) -> Bits:
