@@ -58,8 +58,8 @@ class _Sessions:
         if nid in (_RBC_VERSION, _ESTABLISHED) and (record := _opening(payload.data)):
             before = self._latest or V2_0
             reason = self._rbc_answers(record) if nid == _RBC_VERSION else self._train_answers(record)
-            if reason and (self._latest or V2_0) != before:
-                note = f"{reason}, so messages are read as {self._latest or V2_0} from here; see --system-version"
+            if reason and (now := self._latest or V2_0) != before:
+                note = f"{reason}, so messages are read as {now} from here; see --system-version"
         elif nid == _INITIATION:
             self._by_engine.pop(_engine(payload.data), None)
         own = self._by_engine.get(_engine(payload.data)) if nid >= _FIRST_FROM_TRAIN else None

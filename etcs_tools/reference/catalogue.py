@@ -46,6 +46,11 @@ class Term(NamedTuple):
         return self.variable.name
 
     @property
+    def called(self) -> str:
+        """Its name in the SRS of this version."""
+        return language_of(self.version).renamed.get(self.name, self.name)
+
+    @property
     def title(self) -> str:
         return self.variable.title
 

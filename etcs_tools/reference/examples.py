@@ -16,9 +16,12 @@ _BY_NAME = {
     "D_REF": "0 m", "D_REVERSE": "700 m", "D_STARTREVERSE": "0 m", "D_TEXTDISPLAY": "0 m",
     "D_TRACKCOND": "1000 m", "D_TRACTION": "2000 m", "D_VALIDNV": "0 m",
     "L_ACKLEVELTR": "200 m", "L_ACKMAMODE": "200 m", "L_DOUBTOVER": "12 m", "L_DOUBTUNDER": "12 m",
+    "L_CONSISTFRONTENGINEMAX": "0 m", "L_CONSISTFRONTENGINEMIN": "0 m", "L_CONSISTFRONTENGINENOM": "0 m",
+    "L_CONSISTREARENGINEMAX": "205 m", "L_CONSISTREARENGINEMIN": "195 m", "L_CONSISTREARENGINENOM": "200 m",
     "L_ENDSECTION": "2000 m", "L_LX": "15 m", "L_NVKRINT": "0 m", "L_SECTION": "1000 m", "L_STOPLX": "50 m",
     "L_TRAIN": "200 m", "L_TRAININT": "224 m",
     "M_AXLELOADCAT": "D2", "M_LEVEL": "L2", "M_LEVELTEXTDISPLAY": "any", "M_LEVELTR": "L1",
+    "M_LINEAXLELOADCAT": "[A, B1, B2, C2, D2]",
     "M_LINEGAUGE": "[G1, GA]", "M_LOC": "every-lrbg", "M_MCOUNT": "fits-all", "M_MODETEXTDISPLAY": "any",
     "M_NVAVADH": "0", "M_NVCONTACT": "none", "M_NVDERUN": "yes", "M_NVEBCL": "99.9999999 %",
     "M_NVKRINT": "0.9", "M_NVKTINT": "1.1", "M_NVKVINT": "0.7", "M_PLATFORM": "550 mm",
@@ -42,7 +45,7 @@ _BY_NAME = {
     "V_MAXTRAIN": "160 km/h", "V_NVALLOWOVTRP": "0 km/h", "V_NVKVINT": "0 km/h", "V_NVLIMSUPERV": "100 km/h",
     "V_NVONSIGHT": "30 km/h", "V_NVREL": "40 km/h", "V_NVSHUNT": "30 km/h", "V_NVSTFF": "40 km/h",
     "V_NVSUPOVTRP": "30 km/h", "V_NVUNFIT": "100 km/h", "V_RELEASEDP": "calculated",
-    "V_RELEASEOL": "calculated", "V_REVERSE": "30 km/h",
+    "V_RELEASEOL": "calculated", "V_REVERSE": "30 km/h", "V_SM": "30 km/h",
 }
 _BY_UNIT = {
     "m": "500 m", "km/h": "80 km/h", "s": "60 s", "d": "30 d", "m/s²": "0.7 m/s2", "‰": "5 ‰",
@@ -71,6 +74,7 @@ PACKETS: Mapping[int, Example] = {
             {"D_STATIC": "1000 m", "V_STATIC": "end"},
         ]
     },
+    45: {"Q_NETWORKTYPE": "GSM-R"},
     49: {"groups": [{}]},
     51: _RESTRICTED,
     63: {"groups": [{}]},
@@ -78,7 +82,12 @@ PACKETS: Mapping[int, Example] = {
 }
 """Packets to the train. The profiles reach beyond the authority and its danger point."""
 
-TRAIN_PACKETS: Mapping[int, Example] = {3: {"numbers": [{}]}, 11: {"tractions": [{}]}}
+TRAIN_PACKETS: Mapping[int, Example] = {
+    3: {"numbers": [{}]},
+    10: {"Q_SAFECONSISTLENGTH": "yes"},
+    11: {"tractions": [{}]},
+    12: {"tractions": [{}]},
+}
 
 _UNKNOWN_GROUP: Example = {"NID_LRBG": "unknown"}
 MESSAGES: Mapping[int, Example] = {

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from etcs_codecs import Version
+from etcs_codecs import Version, language_of
 from etcs_codecs.language import ALIASES
 from etcs_codecs.language.layout import TO_TRAIN, Field, Items, Layout, Opaque, Repeat, Text, When, members
 from etcs_codecs.language.variable import Variable
@@ -18,6 +18,7 @@ from etcs_tools.reference.catalogue import (
     structures,
 )
 from etcs_tools.reference.codes import condition, named_codes, plain_values, unbroken, wrapped
+from etcs_tools.reference.history import history
 from etcs_tools.reference.lookup import second_keys
 
 _NAME_WIDTH = 30
@@ -26,7 +27,8 @@ _NAMED_BY_PAGE = ("NID_PACKET", "NID_MESSAGE")
 
 def page(subject: Subject) -> str:
     lines = _variable_page(subject) if isinstance(subject, Term) else _layout_page(subject)
-    return "\n".join(lines) + "\n"
+    changes = [line for version, text in history(subject) for line in _hanging(f"    {version}  ", text)]
+    return "\n".join([*lines, *(["\n  Changes from the version before", *changes] if changes else [])]) + "\n"
 
 
 def index(subjects: Iterable[Subject]) -> str:
@@ -86,6 +88,7 @@ def _layout_page(subject: Structure) -> Iterator[str]:
     yield layout.title if subject.group == "header" else f"{subject.name.capitalize()}: {layout.title}"
     yield from _fact("Clause", layout.clause)
     yield from _fact("Version", _versions(subject))
+    yield from _fact("Exists in", _joined(each.version for each in editions(subject)))
     yield from _fact("Direction", layout.direction.replace("-", " "))
     yield from _fact("Sent by" if layout.direction == TO_TRAIN else "Sent to", _joined(layout.senders))
     if subject.group == "packet":
@@ -93,7 +96,7 @@ def _layout_page(subject: Structure) -> Iterator[str]:
     yield from _fact("Template", f"etcs new {subject.call} --system-version {subject.version}")
     yield ""
     yield _row("Variable", "Bits") + "Meaning"
-    yield from _rows(layout.items, layout, "")
+    yield from _rows(layout.items, subject, "")
     if subject.group != "packet":
         yield from _packets(subject)
 
@@ -102,25 +105,28 @@ def _row(name: str, bits: object) -> str:
     return f"  {name:<{_NAME_WIDTH}} {bits:>4}  "
 
 
-def _rows(items: Items, layout: Layout, indent: str) -> Iterator[str]:
+def _rows(items: Items, subject: Structure, indent: str) -> Iterator[str]:
+    layout, renamed = subject.layout, language_of(subject.version).renamed
     for item in items:
         match item:
             case Field(name, key) if name in _NAMED_BY_PAGE:
                 yield _row(indent + key, layout.variables[key].bits) + str(layout.nid)
             case Field(name, key):
-                yield from _field(indent + name, layout.variables[key], "" if key == name else key)
+                called = renamed.get(name, name)
+                yield from _field(indent + called, layout.variables[key], "" if key == called else key)
             case When():
                 codes = " or ".join(map(str, item.codes))
-                yield f"  {indent}if {condition(item, layout.variables[item.key])} ({codes}):"
-                yield from _rows(item.items, layout, indent + "  ")
+                called = item._replace(key=renamed.get(item.key, item.key))
+                yield f"  {indent}if {condition(called, layout.variables[item.key])} ({codes}):"
+                yield from _rows(item.items, subject, indent + "  ")
             case Repeat(name, inner, leading):
                 if leading:
                     yield f"  {indent}list '{name}', first element:"
-                    yield from _rows(inner, layout, indent + "  ")
+                    yield from _rows(inner, subject, indent + "  ")
                 counted = "further elements like the first" if leading else f"elements of the list '{name}':"
                 yield _row(f"{indent}N_ITER", layout.dictionary["N_ITER"].bits) + f"0 to 31 {counted}"
                 if not leading:
-                    yield from _rows(inner, layout, indent + "  ")
+                    yield from _rows(inner, subject, indent + "  ")
             case Text():
                 yield from _field(f"{indent}L_TEXT", layout.variables["L_TEXT"])
                 yield _row(f"{indent}  X_TEXT", 8) + "L_TEXT characters of ISO 8859-1"
@@ -158,17 +164,19 @@ def _packets(subject: Structure) -> Iterator[str]:
 
 def _variable_page(term: Term) -> Iterator[str]:
     variable = term.variable
-    yield f"{variable.name}: {variable.title}"
+    yield f"{term.called}: {variable.title}"
     yield from _fact("Clause", variable.clause)
     yield from _fact("Version", _versions(term))
+    yield from _fact("Exists in", _joined(each.version for each in editions(term)))
     yield from _fact("Length", f"{variable.bits} bit{'s' if variable.bits > 1 else ''}")
     yield from _fact("Values", plain_values(variable))
     yield from _fact("Coding", _coding(variable))
-    yield from _fact("Other names", _joined(other for other, name in ALIASES.items() if name == term.name))
+    names = (term.name, *(other for other, name in ALIASES.items() if name == term.name))
+    yield from _fact("Other names", _joined(name for name in names if name != term.called))
     yield from _fact("Second key", _joined(key for key, name in second_keys().items() if name == term.name))
     for heading, users in groupby(_users(term), _heading):
-        names = (each.name if each.layout.nid is None else each.layout.nid for each in users)
-        yield from _fact("Used in", f"{heading.rpartition(',')[0].lower()}: {_joined(names)}")
+        used = (each.name if each.layout.nid is None else each.layout.nid for each in users)
+        yield from _fact("Used in", f"{heading.rpartition(',')[0].lower()}: {_joined(used)}")
     if codes := list(named_codes(variable)):
         width = max(len("Code"), *(len(code) for code, _ in codes))
         yield ""

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 
-from etcs_codecs import Version
+from etcs_codecs import Version, language_of
 from etcs_codecs.language.layout import TO_TRACK, Direction
-from etcs_codecs.versions import V1_1, V2_0
+from etcs_codecs.versions import V2_0
 from etcs_tools.files.problems import quote, refuse
 from etcs_tools.records.model import GROUP
 from etcs_tools.reference import lookup, templates
@@ -14,7 +14,6 @@ from etcs_tools.reference.catalogue import Structure
 
 KINDS = (*templates.TELEGRAM_KINDS, *templates.FIXED_KINDS)
 _OTHER_NAMES = {"group": GROUP, "bg": GROUP, "telegram": "balise", "curve": "curves"}
-_ONLY_IN_VERSION_1 = range(200, 240)
 _ALMOST = 0.8  # the likeness from which a word is taken for a misspelt kind
 
 
@@ -33,7 +32,9 @@ def template_for(words: Sequence[str], version: Version | None, direction: Direc
     query = lookup.parse(head, direction)
     if not query.text:
         query = lookup.parse([*head, str(numbers.pop(0) if numbers else _usual_number(query))], direction)
-    subject = _structure(query, version or _version_for(numbers))
+    subject = _structure(query, version)
+    if not version and (needed := _version_for(numbers)) and not V2_0 <= needed <= subject.version:
+        subject = _structure(query, needed)
     if subject.group == "header":
         return templates.telegram_template(subject.name, numbers, subject.version)
     if subject.group == "message":
@@ -59,7 +60,11 @@ def _usual_number(query: lookup.Query) -> int:
 
 
 def _version_for(packets: list[int]) -> Version | None:
-    return V1_1 if any(nid in _ONLY_IN_VERSION_1 for nid in packets) else None
+    """The first that has all of these packets; None if that is 2.0."""
+    for version in lookup.PREFERRED:
+        if all(any(nid in known for known in language_of(version).packets.values()) for nid in packets):
+            return None if version == V2_0 else version
+    return None
 
 
 def _structure(query: lookup.Query, version: Version | None) -> Structure:

@@ -53,7 +53,8 @@ def message_template(message: Structure, wanted: Sequence[int]) -> str:
     numbers += wanted or (_PROFILES if is_authority else ())
     lines = [*remark(f"A radio message. {_ADVICE}"), Line("kind: radio")]
     lines.append(Line(f'version: "{version}"', "The bits carry no version"))
-    lines += Writer(layout, version).lines(examples.MESSAGES.get(layout.nid or 0, {}))
+    example = examples.MESSAGES.get(layout.nid or 0, {}) if "NID_LRBG" in layout.variables else {}
+    lines += Writer(layout, version).lines(example)
     if allowed:
         lines += [*_offer(allowed), *_packets(known[nid] for nid in dict.fromkeys(numbers))]
     return render(lines)

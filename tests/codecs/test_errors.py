@@ -70,15 +70,15 @@ def test_a_message_of_the_other_version_is_named(variables, given, other):
 
 
 def test_an_unsupported_x_has_its_own_error_which_survives_another_process():
-    error = pickle.loads(pickle.dumps(failure(UnsupportedVersionError, decode, telegram(version=0x30))))
-    assert (error.version, error.path, error.offset) == (Version(3, 0), "M_VERSION", 1)
+    error = pickle.loads(pickle.dumps(failure(UnsupportedVersionError, decode, telegram(version=0x40))))
+    assert (error.version, error.path, error.offset) == (Version(4, 0), "M_VERSION", 1)
 
 
 def test_a_higher_y_may_hold_unknown_packets():
-    data = telegram(packet(99, "5:21"), packet(137, "1:0"), version=0x23)
+    data = telegram(packet(99, "5:21"), packet(137, "1:0"), version=0x31)
     record = decode(data)
     assert (record.version, record.packets[0].values["DATA"], validate(record)) == (
-        Version(2, 3),
+        Version(3, 1),
         "10101",
         [],
     )

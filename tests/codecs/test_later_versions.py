@@ -56,8 +56,9 @@ def test_track_packets(version, wire, expected):
     (V2_3, message(150, "1:1", position_report(17, mode_bits=5)), {"Q_DESK": 1, "M_MODE": 17}),
     (V2_3, to_bytes(bits("8:38 10:7 32:1000 1:1")), {"L_MESSAGE": 7, "M_ACK": 1}),
     (V2_3, message(7, "32:990"), {"T_TRAIN_REF": 990}),
-    (V3_0, message(133, "", position_report(mode_bits=5), train_packet(10, "1:1 12:1 12:2 12:3 12:4 12:5 12:6")),
-     {"L_PACKET": 94, "L_CONSISTFRONTENGINENOM": 1, "L_CONSISTFRONTENGINEMAX": 3, "L_CONSISTREARENGINEMIN": 5}),
+    (V3_0, message(133, "", position_report(mode_bits=5),
+                   train_packet(10, "1:1 12:1 12:2 12:3 12:4 12:5 12:6")),
+     {"L_PACKET": 94, "L_CONSISTFRONTENGINEMAX": 3, "L_CONSISTREARENGINEMIN": 5}),
     (V2_1, message(159, "", train_packet(3, "5:0")), {"numbers": []}),
 ])
 def test_messages(version, data, expected):

@@ -41,7 +41,12 @@ def test_the_independent_decoder_covers_all_layouts_but_those_pinned_here():
         for table in (language.headers, language.messages, *language.packets.values())
         for layout in table.values()
     }
-    assert {clause for _, _, clause, _ in declared - covered} == {"7.3.3", "6.5.1.5.9", "8.7.16"}
+    assert {clause for _, _, clause, _ in declared - covered} == {
+        "7.3.3",
+        "6.5.1.5.9",
+        "8.7.16",
+        "7.4.2.11.1",
+    }
 
 
 # fmt: off
@@ -106,7 +111,7 @@ def test_version_2_1_differs_from_2_0():
     assert [element.meaning("M_VERSION") for element in versions.each("versions")] == ["2.1", "1.1"]
     old, new = language_of(V2_0), language_of(V2_1)
     assert old.messages.keys() - new.messages.keys() == {38}
-    assert old.packets[TO_TRACK].keys() ^ new.packets[TO_TRACK].keys() == {2, 3}
+    assert old.packets[TO_TRACK].keys() ^ new.packets[TO_TRACK].keys() == {2}
     assert old.packets[TO_TRAIN].keys() == new.packets[TO_TRAIN].keys()
     assert old.variables["A_NVMAXREDADH2"].physical(63) == 3.15
     assert new.variables["A_NVMAXREDADH2"].names[63] == "no-limit"

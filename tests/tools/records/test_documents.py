@@ -182,7 +182,7 @@ def test_a_loop_message_and_a_bare_packet(encoded):
         (balise("NID_PACKET: 64, Q_DIR: 1"), telegram(packet(64))),
         (balise("NID_PACKET: 200, Q_DIR: 1, NID_VBCMK: 3"), telegram(packet(200, (3, 6)))),
         (balise("NID_PACKET: 49, Q_DIR: 1, N_ITER: 2"), telegram(packet(49, (2, 5)))),
-        (balise(header=HEADER.replace("2.0", "3.0")), telegram(version=48)),
+        (balise(header=HEADER.replace("2.0", "4.0")), telegram(version=64)),
         (RADIO.replace("24", "99"), message(99)),
     ],
 )

@@ -101,7 +101,7 @@ def test_a_workbook_with_a_cover_sheet(etcs, tmp_path):
         (A[:20], "record 2: packet 138, D_STARTREVERSE, bit 75: cut off"),
         (A + "FF" * 100, "more than the user data of a long telegram"),
         (B[:-2], "L_MESSAGE, bit 8"),
-        (telegram(version=48), "version 3.0 is not supported"),
+        (telegram(version=64), "version 4.0 is not supported"),
         (f"{int(AREA + '0', 2):X}", "--kind packet"),
     ],
 )

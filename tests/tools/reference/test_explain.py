@@ -48,7 +48,7 @@ def test_packet_has_widths_conditions_and_special_values(explain):
 def test_layout_follows_the_version(explain):
     assert "M_POSITION 24" in explain("79")
     assert "M_POSITION 20" in explain("79 --system-version 1.0")
-    assert "Version 2.0; the same in 2.1; different in 1.0, 1.1" in explain("79")
+    assert "Version 2.0; the same in 2.1, 2.2, 2.3, 3.0; different in 1.0, 1.1" in explain("79")
     assert "Required packets 2 Onboard supported system versions" in explain("message 159 --version 2.1")
 
 
@@ -119,3 +119,40 @@ def test_every_subject_is_found_and_has_a_page(version):
 @pytest.mark.parametrize("command", ["explain", "new", "translate"])
 def test_help_has_an_example(etcs, command):
     assert f"etcs {command} " in etcs(command, "--help").stdout.partition("Examples:")[2]
+
+
+@pytest.mark.parametrize(
+    ("words", "heading"),
+    [
+        ("neutral section", "Packet 68: "),
+        ("Neutral-Sections", "Packet 68: "),
+        ("default telegram", "Packet 254: "),
+        ("rbc handover", "Packet 131: "),
+        ("approach to a phase break", "Packet 68: "),
+        ("odometer impaired", "M_ERROR: "),
+        ("plain text", "Packet 72: "),
+        ("plain text --system-version 3.0", "Packet 73: "),
+        ("32", "Message 32: "),
+        ("V_LOA --system-version 2.1", "V_EMA: "),
+        ("T_MAR --system-version 2.1", "T_MAR: Time before the perturbation location"),
+    ],
+)
+def test_words_find_their_page(etcs, words, heading):
+    assert etcs("explain", *words.split()).stdout.startswith(heading)
+
+
+@pytest.mark.parametrize(
+    ("words", "said"),
+    [
+        ("72", "2.2 withdrawn; packet 73 takes its place"),
+        ("74", "Exists in 2.2, 2.3, 3.0"),
+        ("245", "2.3 new 3.0 withdrawn"),
+        ("70", "3.0 gains M_LINEAXLELOADCAT; loses M_AXLELOADCAT"),
+        ("message 150", "2.3 gains Q_DESK"),
+        ("M_MODE", "2.2 5 bits, not 4; 16 is AD"),
+        ("M_LEVELTEXTDISPLAY", "3.0 4 is any (not limited by the level); 5 is spare"),
+        ("15 --system-version 3.0", "V_EMA 7 Permitted speed at the end of the MA (in a document: V_LOA)"),
+    ],
+)
+def test_a_page_tells_how_its_subject_changed(etcs, words, said):
+    assert said in " ".join(etcs("explain", *words.split()).stdout.split())
