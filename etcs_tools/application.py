@@ -15,7 +15,7 @@ from etcs_tools.usage import Command, with_encoding
 COMMANDS = {
     "encode": "Turn documents into bits.",
     "decode": "Turn bits into values.",
-    "translate": "Translate system version 1 into version 2.",
+    "translate": "Translate an older system version into 2.0 or 3.0.",
     "simulate": "Run scenarios, or drive over bare telegrams.",
     "shape": "Shape user data for the air gap (Subset-036).",
     "unshape": "Recover user data from shaped telegrams.",

@@ -1,1 +1,1 @@
-"""The work of `etcs translate`: whole messages in, records of version 2.0 and their reports out."""
+"""The work of `etcs translate`: whole messages in, records of a later version and their reports out."""

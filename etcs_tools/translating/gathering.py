@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from etcs_codecs.records import MEDIA
-from etcs_codecs.versions import V1_1
+from etcs_codecs.versions import V1_1, V2_0, Version
 from etcs_tools.files.console import Reporter
 from etcs_tools.records.model import Entry, Item, Payload, Reading
 from etcs_tools.records.reader import reported_item
@@ -15,17 +15,21 @@ _MOST_WAITING = 64  # messages held back while a group lacks a balise
 
 
 def numbered_items(
-    entries: Iterable[Entry], reading: Reading, reporter: Reporter
+    entries: Iterable[Entry], reading: Reading, reporter: Reporter, to: Version
 ) -> Iterator[tuple[int, Item]]:
-    """Bits that carry no version are read as 1.1, which holds all of 1.0, unless the user names one."""
-    assumed = reading._replace(version=reading.version or V1_1)
+    """Bits that carry no version are read in the X below that of `to`, unless the user names one."""
+    assumed = reading._replace(
+        version=reading.version or (V1_1 if to == V2_0 else V2_0)
+    )  # 1.1 holds all of 1.0
     must_tell = reading.version is None
     for number, entry in enumerate(filter(None, entries), 1):
         item = reported_item(number, entry, reporter, assumed)
         if item is None:
             continue
         if must_tell and isinstance(entry, Payload) and entry.version is None and item.kind not in MEDIA:
-            reporter.note(item.place, f"bits with no version are read as {V1_1}; see --system-version")
+            reporter.note(
+                item.place, f"bits with no version are read as {assumed.version}; see --system-version"
+            )
             must_tell = False
         yield number, item
 

@@ -28,11 +28,18 @@ def sentence(outcome: Outcome) -> str:
     return f"packet {outcome.original.nid} {outcome.action} ({source}){details}"
 
 
+def is_remarkable(outcome: Outcome, translated: Translated) -> bool:
+    """Whether it changed, or in 3.0 keeps its bits and not its meaning."""
+    if outcome.action != "unchanged" or outcome.depends:
+        return True
+    return translated.result is not translated.original and bool(outcome.reason) and not outcome.notes
+
+
 def report(translated: Translated) -> str:
     """The table of outcomes."""
     original, result = translated.original, translated.result
     label = f" ({printable(original.label)})" if original.label else ""
-    change = "is left as it is" if result is original else "to 2.0"
+    change = "is left as it is" if result is original else f"to {translated.target}"
     lines = [
         f"Record {translated.number}{label}: {original.subject}; version {original.record.version} {change}"
     ]
@@ -59,6 +66,8 @@ def _note_numbers(outcome: Outcome) -> str:
 def _details(outcome: Outcome) -> Iterator[str]:
     if outcome.reason:
         yield outcome.reason
+    if outcome.depends:
+        yield f"it depends on {outcome.depends}"
     if outcome.result and outcome.kept:
         defaults = (f"{key} = {_spelt(outcome.result, key)}" for key in _kept(outcome))
         yield f"defaults in place of stored values: {', '.join(defaults)}"
@@ -83,6 +92,7 @@ def _as_json(translated: Translated, result: Item) -> str:
             "clause": outcome.clause,
             "reason": outcome.reason,
             "defaults": _kept(outcome),
+            "depends": outcome.depends or None,
         }
         for outcome in translated.outcomes
     ]

@@ -1,4 +1,4 @@
-"""Translation between system versions X = 1 and X = 2 (SRS 6.6.3)."""
+"""Translation between system versions, as an on-board does it (SRS 6.6)."""
 
 from etcs_codecs.translation.outcome import Outcome, Translation
 from etcs_codecs.translation.received import translate

@@ -76,7 +76,7 @@ def rebalance(records: list[Record], movable: list[int]) -> list[str]:
         limit = {"radio": LONGEST_MESSAGE_BITS, "packet": None}.get(records[place].kind, LONG_USER_BITS)
         if limit and (excess := used_bits(records[place]) - limit) > 0:
             name = f"telegram {place + 1}" if records[place].kind == "balise" else "the message"
-            notes.append(f"in version 2.0, {name} is {excess} bits too long to be sent")
+            notes.append(f"in version {records[place].version}, {name} is {excess} bits too long to be sent")
     return notes
 
 

@@ -25,6 +25,8 @@ class Outcome(NamedTuple):
     kept: frozenset[str] = frozenset()
     """The National Values of `result` that are placeholders, as the on-board keeps what it has stored.
     Q_NVKINT stands for all the correction factors."""
+    depends: str = ""
+    """What else than the message decides the result, and how."""
 
 
 class Translation(NamedTuple):

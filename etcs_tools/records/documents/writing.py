@@ -10,6 +10,7 @@ from etcs_codecs.records import MEDIA
 from etcs_codecs.validation import Violation
 from etcs_codecs.versions import V2_1
 from etcs_codecs.wire import lay_out
+from etcs_tools.files.doubts import warn
 from etcs_tools.files.problems import InputError, Place, Problem, fail
 from etcs_tools.records.model import SIZE_NAMES, SIZES, Payload
 from etcs_tools.records.recognise import odd_size
@@ -100,13 +101,15 @@ def _is_private(packet: Packet, version: Version) -> bool:
 def in_older_language(error: InputError, read: Callable[[Version], list[Payload]]) -> list[Payload]:
     """What a file gives for a sender that knows no version above 2.1, with a warning. Else raises `error`."""
     try:
-        first, *rest = read(V2_1)
+        payloads = read(V2_1)
     except InputError:
         raise error from error.__cause__
     place, reason = error.problems[0]
-    line = f"line {place.line}: " if place and place.line else ""
-    text = f"written as a sender that knows no version above {V2_1} would, since {line}{reason}"
-    return [first._replace(notes=(*first.notes, text.removesuffix("; --force writes it"))), *rest]
+    text = f"{reason.removesuffix('; --force writes it')}; so the record is written in the layouts of {V2_1} or older"
+    warn(
+        place or payloads[0].place, f"{text}, which a receiver of a later version may reject", "older layouts"
+    )
+    return payloads
 
 
 def _refilled(record: Record, bits: Bits, bit: int) -> Bits:

@@ -1,35 +1,14 @@
 """The notes of SRS 6.6.3.2.3: one function for each packet of X = 1 that is not simply unchanged."""
 
-from collections.abc import Callable
 from itertools import accumulate, pairwise
-from typing import NamedTuple
 
 from etcs_codecs.records import Packet, Values
 from etcs_codecs.translation import tables
-from etcs_codecs.translation.outcome import Action
+from etcs_codecs.translation.rules import Context, Result, Rule, each_changed, unchanged, without
 
 PARTNERS = {3: 203, 203: 3, 39: 239, 68: 206, 70: 207}
 """For a packet, the other one that changes its translation by being in the same message."""
 _LONGEST = 32767
-
-
-class Context(NamedTuple):
-    partner: Packet | None
-    operated_x: int
-    country: int | None
-    """The NID_C of the balise group, loop or LRBG."""
-
-
-class Result(NamedTuple):
-    action: Action
-    values: Values | None
-    notes: tuple[str, ...] = ()
-    reason: str = ""
-    kept: frozenset[str] = frozenset()
-
-
-def unchanged(packet: Packet, context: Context) -> Result:
-    return Result("unchanged", packet.values)
 
 
 def _national_values(packet: Packet, context: Context) -> Result:
@@ -69,15 +48,6 @@ def _braking_values(packet: Packet, context: Context) -> Result:
     return Result("rejected", None, ("16",), "the message has no packet 3 to append it to (6.5.1.7.5)")
 
 
-def _each(values: Values, name: str, change: Callable[[Values], Values]) -> Values:
-    """The values with every element of one list changed."""
-    return values | {name: [change(element) for element in values[name]]} if name in values else values
-
-
-def _without(values: Values, key: str) -> Values:
-    return {name: value for name, value in values.items() if name != key}
-
-
 def _if_changed(packet: Packet, values: Values, note: str, reason: str) -> Result:
     """For a row "U" with an exception."""
     if values == packet.values:
@@ -89,7 +59,9 @@ def _static_speeds(packet: Packet, context: Context) -> Result:
     def category(old: Values) -> Values:
         return tables.SPEED_CATEGORIES[old["NC_DIFF"]] | {"V_DIFF": old["V_DIFF"]}
 
-    values = _each(packet.values, "segments", lambda segment: _each(segment, "categories", category))
+    values = each_changed(
+        packet.values, "segments", lambda segment: each_changed(segment, "categories", category)
+    )
     return _if_changed(packet, values, "3", "NC_DIFF becomes Q_DIFF with NC_CDDIFF or NC_DIFF")
 
 
@@ -99,7 +71,7 @@ def _traction(packet: Packet, context: Context) -> Result:
     traction = tables.TRACTIONS.get(packet["M_TRACTION"])
     if traction is None:
         return Result("rejected", None, ("13",), f"M_TRACTION {packet['M_TRACTION']} has no translation")
-    values = _without(packet.values, "M_TRACTION") | traction
+    values = without(packet.values, "M_TRACTION") | traction
     return Result("translated", values, ("13",), "M_TRACTION becomes M_VOLTAGE and NID_CTRACTION")
 
 
@@ -120,14 +92,16 @@ def _axle_loads(packet: Packet, context: Context) -> Result:
 
     if packet.get("Q_TRACKINIT"):
         return Result("translated", packet.values | {"D_TRACKINIT": 0}, ("4",), "D_TRACKINIT is set to 0")
-    values = _each(packet.values, "segments", lambda segment: _each(segment, "categories", category))
+    values = each_changed(
+        packet.values, "segments", lambda segment: each_changed(segment, "categories", category)
+    )
     return Result("translated", values, ("5",), "M_AXLELOAD becomes M_AXLELOADCAT")
 
 
 def _track_conditions(packet: Packet, context: Context) -> Result:
     if context.partner:
         return Result("rejected", None, ("9",), "packet 206 in the same message takes its place")
-    values = _each(
+    values = each_changed(
         packet.values, "conditions", lambda old: old | {"M_TRACKCOND": 0} if old["M_TRACKCOND"] < 3 else old
     )
     return _if_changed(packet, values, "8", "M_TRACKCOND 1 and 2 become 0, a non stopping area")
@@ -174,7 +148,7 @@ def _plain_text(packet: Packet, context: Context) -> Result:
 
 
 def _kilometres(packet: Packet, context: Context) -> Result:
-    values = _each(
+    values = each_changed(
         packet.values,
         "references",
         lambda old: old | {"M_POSITION": 0xFFFFFF} if old["M_POSITION"] == 0xFFFFF else old,
@@ -185,7 +159,7 @@ def _kilometres(packet: Packet, context: Context) -> Result:
 
 
 def _mode_profile(packet: Packet, context: Context) -> Result:
-    values = _each(packet.values, "modes", lambda old: old | {"Q_MAMODE": 1})
+    values = each_changed(packet.values, "modes", lambda old: old | {"Q_MAMODE": 1})
     return Result("translated", values, ("7",), "Q_MAMODE is set to 1")
 
 
@@ -202,18 +176,18 @@ def _cover_marker(packet: Packet, context: Context) -> Result:
     return Result("translated", values, ("15",), "it becomes packet 0, without Q_DIR and L_PACKET")
 
 
-def _renumber(nid: int, note: str) -> Callable[[Packet, Context], Result]:
+def _renumber(nid: int, note: str) -> Rule:
     def condition(old: Values) -> Values:
-        return _without(old, "M_TRACKCONDBC") | {"M_TRACKCOND": old["M_TRACKCONDBC"]}
+        return without(old, "M_TRACKCONDBC") | {"M_TRACKCOND": old["M_TRACKCONDBC"]}
 
     def rule(packet: Packet, context: Context) -> Result:
-        values = _each(packet.values, "conditions", condition) | {"NID_PACKET": nid}
+        values = each_changed(packet.values, "conditions", condition) | {"NID_PACKET": nid}
         return Result("translated", values, (note,), f"it becomes packet {nid}")
 
     return rule
 
 
-RULES: dict[int, Callable[[Packet, Context], Result]] = {
+RULES: dict[int, Rule] = {
     3: _national_values,
     27: _static_speeds,
     39: _traction,
