@@ -63,7 +63,9 @@ def doubts(record: Record) -> list[Violation]:
                 found.append(
                     Violation("unknown-version", text, "7.5.1.79", view.get("NID_PACKET"), "M_VERSION")
                 )
-    if version not in VERSIONS and version.x != 1:
+    if doubt := version_doubt(version):
+        if "M_VERSION" not in record.header:
+            found.append(Violation("unknown-version", doubt, "7.5.1.79"))
         text = f"is not read: version {version.language} has no such packet, and {version} is not known"
         found += (
             _at(record, position, "unread-packet", text, "3.17.3.11")

@@ -58,7 +58,8 @@ class _Sessions:
         if nid in (_RBC_VERSION, _ESTABLISHED) and (record := _opening(payload.data)):
             before = self._latest or V2_0
             reason = self._rbc_answers(record) if nid == _RBC_VERSION else self._train_answers(record)
-            if reason and (now := self._latest or V2_0) != before:
+            now = self._latest or V2_0
+            if reason and (now != before or self._latest is None):
                 note = f"{reason}, so messages are read as {now} from here; see --system-version"
         elif nid == _INITIATION:
             self._by_engine.pop(_engine(payload.data), None)
@@ -69,7 +70,7 @@ class _Sessions:
     def _rbc_answers(self, record: Record) -> str:
         version = Version.from_code(record.header["M_VERSION"])
         self._rbc = self._latest = version if version.language else None
-        return f"message 32 gives version {version}"
+        return f"message 32 gives {'' if version.language else 'the unsupported '}version {version}"
 
     def _train_answers(self, record: Record) -> str | None:
         listed = [

@@ -162,3 +162,18 @@ def test_the_real_line_translates_and_encodes(etcs, outside_data):
     assert sum("D_REF" in record for record in result.json) == 39
     encoded = etcs("encode", "-", stdin=result.stdout)
     assert (encoded.code, len(encoded.stdout.split())) == (0, 263)
+
+
+def test_to_3_0_says_what_the_result_depends_on(etcs):
+    document = '{kind: balise, M_VERSION: "1.0", NID_C: 1, NID_BG: 1, packets: [%s]}'
+    document %= '{NID_PACKET: 45, Q_DIR: both, NID_MN: "901999"}'
+    result = etcs("translate", "--to", "3.0", "--format", "json", stdin=document)
+    assert (result.json[0]["M_VERSION"], actions(result)) == (48, [(45, "translated", "23")])
+    assert result.json[0]["translation"]["packets"][0]["depends"].startswith("stored data")
+    assert "it depends on stored data" in result.stderr
+    assert "version 1.0 to 3.0" in etcs("translate", "--to", "3.0", stdin=document).stdout
+
+
+def test_to_3_0_tells_of_a_packet_that_keeps_its_bits_but_not_its_meaning(etcs, samples):
+    result = etcs("translate", "--to", "3.0", "--format", "hex", samples / "telegrams" / "weak-bridge.yaml")
+    assert "packet 51 unchanged (6.6.5.2): it depends on the operated version" in result.stderr

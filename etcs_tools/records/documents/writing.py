@@ -105,10 +105,8 @@ def in_older_language(error: InputError, read: Callable[[Version], list[Payload]
     except InputError:
         raise error from error.__cause__
     place, reason = error.problems[0]
-    text = f"{reason.removesuffix('; --force writes it')}; so the record is written in the layouts of {V2_1} or older"
-    warn(
-        place or payloads[0].place, f"{text}, which a receiver of a later version may reject", "older layouts"
-    )
+    text = f"{reason.removesuffix('; --force writes it')}; so it is written as by a sender of {V2_1} at most"
+    warn(place or payloads[0].place, f"{text}, which a later receiver may reject", "older layouts")
     return payloads
 
 
