@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from etcs_tools.files.console import Reporter
 from etcs_tools.records.model import DEFAULT_READING, Entry, FurtherKinds, Item, Payload, Reading
 from etcs_tools.records.reader import entries_of_bytes, entries_of_input, reported_item
+from etcs_tools.records.sessions import with_session_versions
 
 if TYPE_CHECKING:
     from etcs_tools.files.tables import Sheet
@@ -29,6 +30,10 @@ _FURTHER = FurtherKinds({"scenario": _scenario}, _workbook)
 
 def read_entries(inputs: Sequence[str] | None, reading: Reading = DEFAULT_READING) -> Iterator[Entry]:
     """The bits of each record as the input gives them: not unshaped and not decoded."""
+    return with_session_versions(_entries(inputs, reading), reading)
+
+
+def _entries(inputs: Sequence[str] | None, reading: Reading) -> Iterator[Entry]:
     names, reading = inputs or ["-"], reading._replace(further=_FURTHER)
     files = {name for name in names if name != "-" and os.path.exists(name)}
     for name in names:
@@ -56,7 +61,8 @@ def read_records(
 def records_from_bytes(
     data: bytes, source: str, reporter: Reporter, reading: Reading = DEFAULT_READING
 ) -> Iterator[Item]:
-    return _items(entries_of_bytes(data, source, reading._replace(further=_FURTHER)), reporter, reading)
+    entries = entries_of_bytes(data, source, reading._replace(further=_FURTHER))
+    return _items(with_session_versions(entries, reading), reporter, reading)
 
 
 def _items(entries: Iterable[Entry], reporter: Reporter, reading: Reading) -> Iterator[Item]:

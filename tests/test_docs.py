@@ -74,8 +74,10 @@ RUNNERS = {"sh": run_sh, "console": run_console, "yaml": run_yaml, "python": run
 
 @pytest.mark.parametrize("page", list(filter(blocks, PAGES)), ids=lambda page: str(page.relative_to(ROOT)))
 def test_the_examples_run(page, tmp_path):
-    if not shutil.which("bash") or (" jq " in page.read_text(encoding="utf-8") and not shutil.which("jq")):
-        pytest.skip("the examples need bash, and those of this page jq")
+    examples = " ".join(text for _, text in blocks(page)).split()
+    needed = ["bash", *(tool for tool in ("jq", "tshark", "text2pcap") if tool in examples)]
+    if missing := [tool for tool in needed if not shutil.which(tool)]:
+        pytest.skip(f"the examples of this page need {', '.join(missing)}")
     shutil.copytree(ROOT / "samples", tmp_path / "samples")
     for language, text in blocks(page):
         RUNNERS[language](text, tmp_path)

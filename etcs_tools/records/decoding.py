@@ -5,6 +5,8 @@ from functools import partial
 from typing import Literal
 
 from etcs_codecs import validate
+from etcs_codecs.validation import doubts
+from etcs_codecs.versions import VERSIONS
 from etcs_tools.files.problems import InputError, Problem
 from etcs_tools.records.model import Entry, Item, Reading
 from etcs_tools.records.recognise import item_or_error
@@ -38,6 +40,8 @@ def _decode_batch(batch: list[Numbered], reading: Reading, format: DecodeFormat)
             outcomes.append(item)
             continue
         remarks = list(map(str, validate(item.record)))
+        if item.record.version not in VERSIONS:
+            remarks += map(str, doubts(item.record))
         if remarks or item.notes:
             outcomes += notes_on(item)
             outcomes += (Remark("warning", Problem(item.place, f"record {number}: {r}")) for r in remarks)

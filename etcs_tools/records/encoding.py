@@ -10,8 +10,9 @@ from etcs_codecs import Bits, CodecError, decode
 from etcs_codecs.records import MEDIA
 from etcs_codecs.shaping import Shaping, fill_user_data, shape_many
 from etcs_codecs.sizes import SHAPED_BITS, USER_BITS
+from etcs_codecs.validation import version_doubt
 from etcs_tools.files.output import csv_row, json_line, refuse_terminal
-from etcs_tools.files.problems import InputError, fail
+from etcs_tools.files.problems import InputError, Problem, fail
 from etcs_tools.records.documents.writing import Fill, without_fill, write
 from etcs_tools.records.model import (
     ASPECT_KEYS,
@@ -27,7 +28,7 @@ from etcs_tools.records.model import (
     named_like,
 )
 from etcs_tools.records.recognise import in_record, odd_size, to_item
-from etcs_tools.records.stream import Numbered, Outcome, Rows, Task, further_columns, notes_on, run
+from etcs_tools.records.stream import Numbered, Outcome, Remark, Rows, Task, further_columns, notes_on, run
 
 EncodeFormat = Literal["hex", "base64", "bin", "bits", "json", "csv", "xlsx"]
 CSV_COLUMNS = (
@@ -95,7 +96,10 @@ def _encode_batch(
         if isinstance(each, InputError):
             outcomes.append(each)
         else:
-            outcomes += (*notes_on(each.payload), _result(each, format, columns))
+            outcomes += notes_on(each.payload)
+            if each.payload.version and (doubt := version_doubt(each.payload.version)):
+                outcomes.append(Remark("warning", Problem(each.payload.place, doubt)))
+            outcomes.append(_result(each, format, columns))
     return outcomes
 
 

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 
+from etcs_codecs.validation import version_doubt
 from etcs_tools.files import tables
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.guard import note_form
@@ -40,6 +41,8 @@ def reported_item(
         return None
     for note in item.notes:
         reporter.note(item.place, note)
+    if doubt := version_doubt(item.record.version):
+        reporter.warning(item.place, doubt)
     return item
 
 

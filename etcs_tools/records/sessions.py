@@ -12,7 +12,7 @@ _OPENINGS = (bytes([_RBC_VERSION]), bytes([_ESTABLISHED]))
 _FIRST_FROM_TRAIN = 128
 
 
-def with_session_versions(entries: Iterable[Entry], reading: Reading) -> Iterable[Entry]:
+def with_session_versions(entries: Iterator[Entry], reading: Reading) -> Iterator[Entry]:
     """Gives each message that states no version that of its session, unless the user has named one."""
     return entries if reading.version or reading.kind not in (None, "radio") else _follow(entries)
 

@@ -116,8 +116,8 @@ def _rows(items: Items, subject: Structure, indent: str) -> Iterator[str]:
                 yield from _field(indent + called, layout.variables[key], "" if key == called else key)
             case When():
                 codes = " or ".join(map(str, item.codes))
-                called = item._replace(key=renamed.get(item.key, item.key))
-                yield f"  {indent}if {condition(called, layout.variables[item.key])} ({codes}):"
+                option = item._replace(key=renamed.get(item.key, item.key))
+                yield f"  {indent}if {condition(option, layout.variables[item.key])} ({codes}):"
                 yield from _rows(item.items, subject, indent + "  ")
             case Repeat(name, inner, leading):
                 if leading:

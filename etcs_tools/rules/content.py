@@ -9,7 +9,7 @@ from etcs_tools.picture.messages import Message, Part, Sent, with_distances
 from etcs_tools.rules.findings import Finding, Findings
 
 _SH_AUTHORISED = 28
-_TEXTS = (72, 76)
+_TEXTS = (72, 73, 74, 76)
 _UNSUPERVISED = frozenset(("L0", "NTC"))
 _SUPERVISED_MODES = frozenset(("FS", "OS", "LS", "SR"))
 _LEFT_BY_PROFILE = _SUPERVISED_MODES | {"SB", "PT"}  # SRS 4.6.2
@@ -36,7 +36,7 @@ def whole_message(message: Message) -> Findings:
             yield Finding("shifted-both-directions", sent.spot, unsure)
         if packet.nid == 5 and not message.is_linked and not sent.references:
             yield Finding("linking-from-unlinked", sent.spot, "Q_LINK is 0, so linking may only be infill")
-        if packet.nid in (131, *_TEXTS) and "NID_RBC" in packet and packet.special("NID_RBC"):
+        if packet.nid in (31, 131, *_TEXTS) and "NID_RBC" in packet and packet.special("NID_RBC"):
             clause = "Subset-040 4.2.4.14.3" if packet.nid in _TEXTS else ""
             yield Finding("last-known-rbc", sent.spot, "NID_RBC must name an RBC", own_clause=clause)
         if packet.nid in _TEXTS and packet.special("D_TEXTDISPLAY") and not packet.special("L_TEXTDISPLAY"):

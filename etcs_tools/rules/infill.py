@@ -7,7 +7,7 @@ from etcs_tools.rules.findings import Finding, Findings
 _ALWAYS = frozenset((5, 12, 21, 27, 39, 41, 44, 49, 51, 65, 66, 67, 68, 70, 71, 80, 136, 138, 139))
 _INFILL_X1 = _ALWAYS | {206, 207, 239}
 _INFILL_X2 = _ALWAYS | {40, 52, 69, 88, 133}
-_NOT_INFILL = {"a loop": (13, 44, 180, 254), "a radio infill unit": (44, 45, 143, 180, 254)}
+_NOT_INFILL = {"a loop": (13, 44, 180, 254), "a radio infill unit": (44, 45, 143, 180, 245, 254)}
 _ONLY_FROM_RIU = (143, 254)
 _INFILL_AUTHORITY = 37
 

@@ -78,7 +78,7 @@ def test_messages(version, data, expected):
     (V2_3, [BOTH, NETWORK], []),
     (V2_3, [GSM_R], ["missing-packet"]),
     (V2_3, [GSM_R, packet(45, "24:0x20421F", q_dir=0)], ["missing-packet"]),
-    (V2_3, [FRMCS, NETWORK], ["excluded-packet"]),
+    (V2_3, [FRMCS, NETWORK], ["fixed-value"]),
     (V2_3, [packet(46, "3:4 5:0")], []),
     (V3_0, [packet(46, "3:4 5:0")], ["spare-value"]),
     (V3_0, [text(73, level=5)], ["spare-value"] * 2),

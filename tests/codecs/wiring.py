@@ -33,10 +33,10 @@ def message(nid, variables="", *packets):
     return to_bytes(bits(f"8:{nid} 10:{(18 + len(rest) + 7) // 8}") + rest)
 
 
-def text(nid, level=5):
+def text(nid, level=5, q_dir=1):
     """The plain text "A" or, in packets 74 and 76, fixed text 1. It starts and ends with `level`."""
     content = "8:1" if nid in (74, 76) else "8:1 8:65"
-    return packet(nid, f"2:1 2:0 1:0 15:0 4:15 3:{level} 15:500 10:1023 4:15 3:{level} 2:0 {content}")
+    return packet(nid, f"2:1 2:0 1:0 15:0 4:15 3:{level} 15:500 10:1023 4:15 3:{level} 2:0 {content}", q_dir)
 
 
 def position_report(mode=0, mode_bits=4):

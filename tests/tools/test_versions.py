@@ -20,7 +20,8 @@ def lines(*records):
 
 
 def balise(version, content, more=""):
-    return f'{{kind: balise, M_VERSION: "{version}", NID_C: 426, NID_BG: 353, size: long, {more}packets: [{content}]}}'
+    header = f'kind: balise, M_VERSION: "{version}", NID_C: 426, NID_BG: 353, size: long'
+    return f"{{{header}, {more}packets: [{content}]}}"
 
 
 def rbc(code):
@@ -164,3 +165,17 @@ def test_new_takes_a_version_that_has_the_subject(etcs, words, version):
     assert (
         versions(etcs("decode", "--format", "json", stdin=etcs("new", *words.split()).stdout))[0] == version
     )
+
+
+@pytest.mark.parametrize("srs", ["3.4.0", "3.6.0"])
+def test_an_on_board_knows_only_its_own_language(etcs, srs):
+    def timeline(data, mode):
+        steps = [{"balise": data.hex()}, {"expect": {"mode": mode}}]
+        scenario = {"kind": "scenario", "start": {"level": "L1", "mode": "FS"}, "steps": steps}
+        result = etcs("simulate", "-", "--set", f"train.srs={srs}", stdin=json.dumps(scenario))
+        assert result.code == 0, result.stdout + result.stderr
+        return " ".join(result.stdout.split())
+
+    assert "version 3.0" in timeline(telegram(version=48), "TR")
+    said = timeline(telegram(text(73, q_dir=2), version=34), "FS")
+    assert "it is unknown, and version 2.2 is newer than the on-board's" in said

@@ -9,11 +9,11 @@ from etcs_codecs import Bits, CodecError, Record, Version, wire_fields
 from etcs_codecs.language.layout import TO_TRACK, TO_TRAIN, Direction
 from etcs_codecs.records import Kind
 from etcs_codecs.rows import Row, RowError, from_rows, pack_rows
-from etcs_codecs.versions import V1_0, V1_1, V2_0
+from etcs_codecs.versions import NEWEST, V2_0, VERSIONS
 from etcs_tools.files import limits
 from etcs_tools.files.guard import note_form
 from etcs_tools.files.problems import InputError, Place, Problem, fail, quote
-from etcs_tools.records.documents.writing import Fill, without_fill, write
+from etcs_tools.records.documents.writing import Fill, in_older_language, without_fill, write
 from etcs_tools.records.forms.variable_cells import (
     SpareValueError,
     TableRow,
@@ -38,6 +38,7 @@ _UNSIZED = ("X_TEXT", "DATA", "PADDING")
 class _Attempt(NamedTuple):
     version: Version
     direction: Direction
+    up_to: Version = NEWEST
 
 
 def read_variable_table(
@@ -85,23 +86,35 @@ def _entry(rows: list[TableRow], reading: Reading) -> Entry:
     stated = VERSION_NAMES.get(noted[1] if noted else "", reading.version)
     versions = [stated or V2_0]
     if not stated and rows[0].name != "Q_UPDOWN":
-        versions += [V1_0, V1_1]
+        versions += (version for version in VERSIONS if version != V2_0)
     attempts = [_Attempt(version, _direction(rows)) for version in versions]
     errors: list[InputError] = []
     for attempt in attempts:
         try:
             payload = _payload(rows, attempt, reading)
         except SpareValueError as error:
-            return errors[0] if errors else error
+            errors.append(error)
+            return _in_older_language(rows, attempts[0], reading, errors[0])
         except InputError as error:
             errors.append(error)
             continue
         note = f"the rows follow the layouts of version {attempt.version}, not of {V2_0}"
         return payload._replace(notes=(*payload.notes, note)) if errors else payload
-    if reading.force:
+    entry = _in_older_language(rows, attempts[0], reading, errors[0])
+    if reading.force and isinstance(entry, InputError):
         with suppress(InputError, CodecError):
             return _as_written(rows, attempts[0], errors[0])
-    return errors[0]
+    return entry
+
+
+def _in_older_language(rows: list[TableRow], attempt: _Attempt, reading: Reading, error: InputError) -> Entry:
+    def read(up_to: Version) -> list[Payload]:
+        return [_payload(rows, attempt._replace(up_to=up_to), reading)]
+
+    try:
+        return in_older_language(error, read)[0]
+    except InputError:
+        return error
 
 
 def _direction(rows: list[TableRow]) -> Direction:
@@ -121,7 +134,7 @@ def _payload(rows: list[TableRow], attempt: _Attempt, reading: Reading) -> Paylo
 
 def _record(rows: list[TableRow], values: list[Row], attempt: _Attempt) -> Record:
     try:
-        return from_rows(values, attempt.version, direction=attempt.direction)
+        return from_rows(values, attempt.version, direction=attempt.direction, up_to=attempt.up_to)
     except CodecError as error:
         at = error.row if isinstance(error, RowError) else 1
         fail(rows[min(at, len(rows) - 1)].place, str(error))
