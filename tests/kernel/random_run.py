@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from etcs_codecs import EncodeError, encode, language_of, make_record
 from etcs_codecs.language.layout import TO_TRAIN
-from etcs_codecs.versions import VERSIONS
+from etcs_codecs.versions import V2_1, VERSIONS
 from etcs_kernel import (
     Action,
     Balise,
@@ -32,7 +32,7 @@ FINAL = {Action.ISOLATE, Action.POWER_OFF, Action.CLOSE_DESK, Signal.FAULT, Sign
 class RandomRun:
     def __init__(self, seed, mode, level):
         rng = self.rng = random.Random(seed)
-        self.version = rng.choice(VERSIONS)
+        self.version = rng.choice([each for each in VERSIONS if each <= V2_1])
         self.train = built_in(rng.choice(BUILT_IN))
         session = level in RADIO_LEVELS or rng.random() < 0.3
         start = Start(level, mode, version=self.version, authority=3000.0, line_speed=30.0, session=session)

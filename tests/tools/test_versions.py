@@ -179,3 +179,9 @@ def test_an_on_board_knows_only_its_own_language(etcs, srs):
     assert "version 3.0" in timeline(telegram(version=48), "TR")
     said = timeline(telegram(text(73, q_dir=2), version=34), "FS")
     assert "it is unknown, and version 2.2 is newer than the on-board's" in said
+
+
+def test_no_on_board_starts_in_3_0(etcs):
+    result = etcs("simulate", "-", stdin='{kind: scenario, start: {version: "3.0"}, steps: [{wait: 1 s}]}')
+    assert result.code != 0
+    assert "does not support version 3.0" in result.stderr

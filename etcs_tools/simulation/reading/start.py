@@ -3,12 +3,12 @@
 from functools import partial
 from pathlib import Path
 
-from etcs_codecs.versions import V2_0
+from etcs_codecs.versions import V2_0, Version
 from etcs_kernel.inputs import Start, StartGroup
 from etcs_kernel.terms import RADIO_LEVELS, Level, Mode, levels_of
 from etcs_kernel.train import TrainData
-from etcs_tools.files.fields import Fields, fold
-from etcs_tools.files.problems import Problems
+from etcs_tools.files.fields import Fields, as_choice, fold
+from etcs_tools.files.problems import Problems, fail
 from etcs_tools.files.quantities import LENGTH, SPEED
 from etcs_tools.files.tree import Node, Scalar
 from etcs_tools.records.model import VERSION_NAMES
@@ -55,7 +55,7 @@ class Trains:
 
 def read_start(fields: Fields, encoder: Encoder) -> Start:
     level, mode = _level_and_mode(fields)
-    version = fields.choice("version", VERSION_NAMES, V2_0)
+    version = fields.read("version", _version, V2_0)
     direction = fields.choice("direction", DIRECTIONS, starting_direction(mode))
     return Start(
         level=level,
@@ -71,6 +71,16 @@ def read_start(fields: Fields, encoder: Encoder) -> Start:
         line_speed=fields.read("line_speed", partial(as_amount, SPEED), None),
         session=fields.boolean("session", level in RADIO_LEVELS),
     )
+
+
+def _version(node: Node) -> Version:
+    version = as_choice(node, VERSION_NAMES)
+    if version.x > V2_0.x:
+        advice = "send it a telegram or a message 32 of that version to see what it does"
+        fail(
+            node.place, f"the on-board does not support version {version}, so it cannot start in it; {advice}"
+        )
+    return version
 
 
 def _level_and_mode(fields: Fields) -> tuple[Level, Mode]:
