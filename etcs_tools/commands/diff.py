@@ -6,7 +6,7 @@ import typer
 
 from etcs_tools.commands.options import FORMAT, Kind, Output, SystemVersion
 from etcs_tools.compare.records import compare
-from etcs_tools.compare.views import json_text, table_text
+from etcs_tools.compare.views import json_text, program_text, table_text
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
 from etcs_tools.files.problems import refuse
@@ -26,8 +26,9 @@ def command(
 ) -> None:
     """Compare two inputs by packet and variable, in physical values.
 
-    The two may have any forms, such as a design document and a shaped read-back. Groups are paired by
-    identity, and an inserted element is one change. The exit status is 1 if they differ.
+    The two may have any forms, such as a design document and a shaped read-back, or two plans. Groups are
+    paired by identity and aspects by label. Each change is told once, and the balises to program again come
+    last. The exit status is 1 if they differ.
 
     \b
     Example:
@@ -38,9 +39,11 @@ def command(
     reporter, reading = Reporter(), reading_of(kind, system_version, force=True)
     before, after = (list(read_records([name], reporter, reading)) for name in (old, new))
     # Beside an input that gives nothing, all of the other would be listed as a change.
-    changes = list(compare(before, after)) if before and after else []
+    changes, telegrams = compare(before, after) if before and after else ([], [])
     with open_output(output, reporter) as out:
         out.writelines((json_text if format == "json" else table_text)(changes))
+        if format == "table" and changes and any(item.identity for item in after):
+            out.writelines(program_text(telegrams))
     if reporter.status and changes:
         reporter.note(None, "a record that cannot be read counts as absent from its input")
     reporter.finish()

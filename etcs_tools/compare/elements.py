@@ -19,6 +19,8 @@ class Change(NamedTuple):
     old_code: int | str | None = None
     new_code: int | str | None = None
     remark: str | None = None
+    program: tuple[str, ...] = ()
+    """The balises that must be programmed again for it, as in `1/101 #0`."""
 
 
 def one_sided(old: object, new: object) -> Change:

@@ -1,159 +1,138 @@
-"""The changes between two inputs: groups by identity, then balises, then packets."""
+"""The changes between two inputs: groups by identity, their aspects by label, and each change once."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from typing import NamedTuple
 
-from etcs_codecs import Packet
-from etcs_codecs.language.layout import INFILL_REFERENCE
-from etcs_tools.compare.elements import Change, changes_of, one_sided
+from etcs_tools.compare.elements import Change
+from etcs_tools.compare.messages import Found, lone, message_changes, name_of, said
 from etcs_tools.compare.pairing import by_keys
-from etcs_tools.compare.values import Element, element_of
-from etcs_tools.files.quantities import metres
-from etcs_tools.records.aspects import sites_of
+from etcs_tools.files.fields import fold
+from etcs_tools.picture.messages import label_of
+from etcs_tools.records.aspects import Site, State, sites_of
 from etcs_tools.records.model import Item
 
-_IDENTITIES = ("NID_TSR", "NID_LX", "NID_VBCMK", "NID_XUSER")
-"""What tells apart the packets of one type that a message may repeat."""
+TELEGRAM = "telegram"
+"""The variable of a change that puts one whole telegram in the place of another."""
 
 
-@dataclass
-class _Held:
-    """A packet in the `slot` of its message: the same for a balise and its counterpart."""
-
-    packet: Packet
-    item: Item
-    slot: int
-    infill: bool
-
-    @cached_property
-    def element(self) -> Element:
-        return element_of(self.packet, self.item.record.country)
-
-    @property
-    def type(self) -> Hashable:
-        return self.packet.nid, self.packet.get("Q_DIR")
+class Comparison(NamedTuple):
+    changes: list[Change]
+    telegrams: list[Item]
+    """Those of the new input that must be programmed, in its order."""
 
 
-_PACKET_KEYS: tuple[Callable[[_Held], Hashable], ...] = (
-    lambda held: (held.slot, held.infill, repr(held.packet.values)),
-    lambda held: (held.slot, held.type, held.infill, held.element.said),
-    lambda held: (held.type, held.element.said),
-    lambda held: (held.slot, held.type, *map(held.packet.get, _IDENTITIES)),
-    lambda held: (held.slot, held.type),
-    lambda held: (held.slot, held.packet.nid),
-    lambda held: held.type,
+def compare(old: Sequence[Item], new: Sequence[Item]) -> Comparison:
+    mixed_up = {id(item): (meant, found) for item, meant, found in _mixed_up(old, new)}
+    righted = [mixed_up[id(item)][0] if id(item) in mixed_up else item for item in new]
+    per_site = [[found] for _, found in mixed_up.values()]
+    per_site += (list(_site_changes(*pair)) for pair in _paired(sites_of(old), sites_of(righted)))
+    changed = {id(item) for own in per_site for found in own for item in found.telegrams if item.identity}
+    telegrams = [meant for item, meant in zip(new, righted, strict=True) if {id(item), id(meant)} & changed]
+    return Comparison([change for own in per_site for change in _each_once(own)], telegrams)
+
+
+def _by_label(items: Sequence[Item]) -> dict[Hashable, Item]:
+    """The telegrams that a label tells apart, with their N_PIG where a group shares one."""
+    labelled = [(fold(label), item) for item in items if item.identity and (label := label_of(item))]
+    keyed = [
+        ((label, item.record.header["N_PIG"], item.aspect and item.group), item) for label, item in labelled
+    ]
+    counts = Counter(key for key, _ in keyed)
+    return {key: item for key, item in keyed if counts[key] == 1}
+
+
+def _values(item: Item) -> str:
+    return repr((item.record.header, item.record.packets))
+
+
+def _mixed_up(old: Sequence[Item], new: Sequence[Item]) -> Iterator[tuple[Item, Item, Found]]:
+    """Each record that holds what the old input has under another label, with what it should hold."""
+    before, after = _by_label(old), _by_label(new)
+    suspects = [
+        (before[key], item) for key, item in after.items() if key in before and before[key].data != item.data
+    ]
+    owners = {_values(item): item for item in before.values()} if suspects else {}
+    for meant, item in suspects:
+        owner = owners.get(_values(item))
+        same_balise = meant.subject == item.subject or (
+            item.position is not None and item.position == meant.position
+        )
+        if owner and same_balise and _values(meant) != _values(item):
+            own, other = (f'the telegram of "{label_of(each)}"' for each in (meant, owner))
+            change = Change(
+                "changed", variable=TELEGRAM, old=own, new=other, remark=f'"{label_of(item)}" holds {other}'
+            )
+            righted = item._replace(data=meant.data, size=meant.size, record=meant.record)
+            yield item, righted, Found(change, meant.subject, label_of(item), (righted,))
+
+
+def _items(site: Site) -> list[Item]:
+    return list({id(item): item for state in site for item in state.items}.values())
+
+
+def _paired(old: list[Site], new: list[Site]) -> list[tuple[Site | None, Site | None]]:
+    def first(site: Site) -> Item:
+        return site[0].items[0]
+
+    def name(site: Site) -> str:
+        return name_of(first(site))
+
+    repeated = {each for side in (old, new) for each, count in Counter(map(name, side)).items() if count > 1}
+    keys: list[Callable[[Site], Hashable]] = [
+        lambda site: id(site) if name(site) in repeated else name(site),
+        lambda site: tuple((item.data, item.position) for item in _items(site)),
+        lambda site: (name(site), *map(said, _items(site))),
+        lambda site: (name(site), first(site).label or id(site)),
+        lambda site: (name(site), *map(first(site).record.header.get, ("T_TRAIN", "NID_LRBG"))),
+        lambda site: (name(site), first(site).record.header.get("NID_LRBG")),
+        name,
+        lambda site: (first(site).identity and (first(site).group or first(site).label)) or id(site),
+    ]
+    if len(old) == len(new) == 1:  # nothing else could be meant
+        keys.append(lambda site: first(site).kind)
+    return by_keys(old, new, keys)
+
+
+_STATE_KEYS: tuple[Callable[[State], Hashable], ...] = (
+    lambda state: fold(state.name) if state.aspects and any(map(label_of, state.items)) else id(state),
+    lambda state: tuple(item.data for item in state.items),
+    lambda state: tuple(map(said, state.items)),
+    lambda state: tuple(map(label_of, state.items)) if any(map(label_of, state.items)) else id(state),
+    lambda state: tuple(item.record.header.get("M_MCOUNT") for item in state.items),
+    lambda state: None,
 )
 
 
-def compare(old: Sequence[Item], new: Sequence[Item]) -> Iterator[Change]:
-    before, after = ([state.items for site in sites_of(side) for state in site] for side in (old, new))
-    repeated = {
-        name for side in (before, after) for name, count in Counter(map(_name, side)).items() if count > 1
-    }
-    keys: list[Callable[[list[Item]], Hashable]] = [
-        lambda message: id(message) if _name(message) in repeated else _name(message),
-        lambda message: tuple((item.data, item.position) for item in message),
-        lambda message: (_name(message), *map(_said, message)),
-        lambda message: (_name(message), *map(message[0].record.header.get, ("T_TRAIN", "NID_LRBG"))),
-        lambda message: (_name(message), message[0].record.header.get("NID_LRBG")),
-        _name,
-    ]
-    if len(before) == len(after) == 1:  # nothing else could be meant
-        keys.append(lambda message: message[0].kind)
-    for left, right in by_keys(before, after, keys):
-        if left and right:
-            yield from _message_changes(left, right)
-        elif message := left or right:
-            summary = _summary(message)
-            yield one_sided(left and summary, right and summary)._replace(
-                record=_labelled(_name(message), message[0])
-            )
-
-
-def _name(message: list[Item]) -> str:
-    first = message[0]
-    return "group {}/{}".format(*first.identity) if first.identity else first.subject
-
-
-def _labelled(name: str, item: Item) -> str:
-    """Radio messages have no identity, so the input's line stands in for a label."""
-    label = item.label or (None if item.identity or item.place.line is None else f"line {item.place.line}")
-    return f"{name} ({label})" if label else name
-
-
-def _summary(items: list[Item]) -> str:
-    numbers = ", ".join(str(packet.nid) for item in items for packet in item.record.packets)
-    return f"with packets {numbers}" if numbers else "with no packets"
-
-
-def _said(item: Item) -> Hashable:
-    return element_of(item.record.header).said, *((held.type, held.element.said) for held in _held(item, 0))
-
-
-def _held(item: Item, slot: int) -> Iterator[_Held]:
-    infill: set[int] = set()
-    for packet in item.record.packets:
-        yield _Held(packet, item, slot, bool(infill & packet.directions))
-        if packet.nid == INFILL_REFERENCE:
-            infill |= packet.directions
-
-
-def _as_given(item: Item) -> Hashable:
-    return item.data, item.position, item.record.version
-
-
-def _message_changes(old: list[Item], new: list[Item]) -> Iterator[Change]:
-    if list(map(_as_given, old)) == list(map(_as_given, new)):
-        return
-    pairs = by_keys(old, new, [lambda item: item.record.header.get("N_PIG"), lambda _: None])
-    yield from _header_changes(_name(new), pairs)
-    before = [held for slot, (item, _) in enumerate(pairs) if item for held in _held(item, slot)]
-    after = [held for slot, (_, item) in enumerate(pairs) if item for held in _held(item, slot)]
-    for left, right in by_keys(before, after, _PACKET_KEYS):
-        if (held := right or left) and ((left and right) or all(pairs[held.slot])):
-            direction = held.packet.special("Q_DIR") if "Q_DIR" in held.packet else None
-            record = _labelled(held.item.subject, held.item)
-            for change in _packet_changes(left, right, held):
-                yield change._replace(record=record, packet=held.packet.nid, direction=direction)
-
-
-def _header_changes(group: str, pairs: list[tuple[Item | None, Item | None]]) -> Iterator[Change]:
-    """What has changed alike in every balise of a group is one change."""
-    paired = [(new, _in_header(old, new)) for old, new in pairs if old and new]
-    shared = (
-        [change for change in paired[0][1] if all(change in own for _, own in paired)] if paired[1:] else []
-    )
-    yield from (change._replace(record=group) for change in shared)
-    for item, own in paired:
-        record = _labelled(item.subject, item)
-        yield from (change._replace(record=record) for change in own if change not in shared)
-    for old, new in pairs:
-        if not (old and new) and (alone := old or new):
-            summary = _summary([alone])
-            yield one_sided(old and summary, new and summary)._replace(record=_labelled(alone.subject, alone))
-
-
-def _in_header(old: Item, new: Item) -> list[Change]:
-    changes = list(changes_of(element_of(old.record.header), element_of(new.record.header)))
-    if old.position is not None and new.position is not None and metres(old.position) != metres(new.position):
-        changes.append(
-            Change("changed", variable="position", old=metres(old.position), new=metres(new.position))
-        )
-    if old.record.terminated != new.record.terminated:
-        ends = ("End of Information" if item.record.terminated else None for item in (old, new))
-        changes.append(one_sided(*ends)._replace(packet=255))
-    return changes
-
-
-def _packet_changes(old: _Held | None, new: _Held | None, either: _Held) -> Iterator[Change]:
+def _site_changes(old: Site | None, new: Site | None) -> Iterator[Found]:
     if not (old and new):
-        text = f"{either.packet.layout.title}: {either.element}".removesuffix(": ")
-        yield one_sided(old and text, new and text)
+        first = (old or new or [])[0].items[0]
+        yield lone(_items(old) if old else None, _items(new) if new else None, name_of(first), first.group)
         return
-    if (old.slot, old.infill) != (new.slot, new.infill):
-        before, after = (held.item.subject + (", as infill" if held.infill else "") for held in (old, new))
-        yield Change("moved", old=before, new=after)
-    if old.packet != new.packet:
-        yield from changes_of(old.element, new.element)
+    for left, right in by_keys(old, new, _STATE_KEYS[-1:] if len(old) == len(new) == 1 else _STATE_KEYS):
+        if left and right:
+            yield from message_changes(left.items, right.items)
+        else:
+            gone, come = (state and _own(state, site) for state, site in ((left, old), (right, new)))
+            yield lone(gone, come, name_of(new[0].items[0]))
+
+
+def _own(state: State, site: Site) -> list[Item]:
+    """Its telegrams without those of fixed balises."""
+    shared = {id(item) for other in site if other is not state for item in other.items}
+    return [item for item in state.items if id(item) not in shared] or state.items
+
+
+def _each_once(found: list[Found]) -> Iterator[Change]:
+    """What has changed alike under several aspects of a group is one change, with all their labels."""
+    alike = defaultdict(list)
+    for each in found:
+        alike[each.subject, each.change].append(each)
+    by_record = defaultdict(list)
+    for (subject, change), same in alike.items():
+        labels = ", ".join(dict.fromkeys(each.label for each in same if each.label))
+        balises = (item.subject for each in same for item in each.telegrams if item.identity)
+        program = tuple(balise.removeprefix("balise ") for balise in dict.fromkeys(balises))
+        record = f"{subject} ({labels})" if labels else subject
+        by_record[record].append(change._replace(record=record, program=program))
+    return (change for own in by_record.values() for change in own)

@@ -25,17 +25,26 @@ class Spot(NamedTuple):
 
     place: Place | None
     subject: str = ""
+    label: str | None = None
+    thing: tuple[object, ...] = ()
+    """In a balise, what is meant regardless of the aspect."""
 
     def within(self, detail: str) -> "Spot":
-        return Spot(self.place, ", ".join(filter(None, (self.subject, detail))))
+        subject = ", ".join(filter(None, (self.subject, detail)))
+        return Spot(self.place, subject, self.label, self.thing and (*self.thing, detail))
 
     def __str__(self) -> str:
-        return ": ".join(str(part) for part in self if part)
+        return ": ".join(str(part) for part in self[:2] if part)
+
+
+def label_of(item: Item) -> str | None:
+    return item.label or " ".join(filter(None, (item.signal or item.group, item.aspect))) or None
 
 
 def spot_of(item: Item, subject: str = "") -> Spot:
-    subject = subject or item.subject
-    return Spot(item.place, f"{subject} ({item.label})" if item.label else subject)
+    subject, label = subject or item.subject, label_of(item)
+    thing = (subject, item.position) if item.identity else ()
+    return Spot(item.place, f"{subject} ({label})" if label else subject, label, thing)
 
 
 def name_of(identity: Identity) -> str:
@@ -90,6 +99,24 @@ class Message:
     @property
     def is_linked(self) -> bool:
         return self.header.get("Q_LINK") != 0
+
+    @property
+    def track(self) -> str | None:
+        """None for the main one."""
+        return None if self.items[0].track == "main" else self.items[0].track
+
+    @property
+    def counters(self) -> set[int]:
+        return {balise.record.header["M_MCOUNT"] for balise in self.items}
+
+    @property
+    def is_aspect(self) -> bool:
+        """Whether the input shows that it is a state of a switchable group, and not the group read again."""
+        others = [item for message in self.site if message is not self for item in message.items]
+        told = self.positions or any(
+            label_of(item) or any(item is each for each in others) for item in self.items
+        )
+        return bool(self.state.aspects and told)
 
     @property
     def origin(self) -> float | None:

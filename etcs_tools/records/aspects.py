@@ -92,18 +92,18 @@ def choose(items: Sequence[Item], names: Iterable[str]) -> list[Item]:
             if (other := shown.setdefault(aspect.signal, aspect)) != aspect:
                 problems.add(items[0].place, f"'{other}' and '{aspect}' cannot be shown together")
     problems.raise_if_any()
-    left_out: set[int] = set()
+    sent: set[int] = set()
     for site in sites:
         chosen = showing(site, (str(shown[signal]) for signal in aspects_of([site]) if signal in shown))
         if chosen:
-            left_out |= {id(item) for state in site for item in (*state.items, *state.repeats)}
-            left_out -= set(map(id, chosen.items))
-        elif site[0].aspects:
+            states = [chosen] if chosen.aspects else site
+            sent.update(id(item) for state in states for item in state.items)
+        else:
             first, options = site[0].items[0], ", ".join(f"'{state.name}'" for state in site)
             text = f"{_group_name(first)} is switchable, so one of its aspects must be chosen: {options}"
             problems.add(first.place, text)
     problems.raise_if_any()
-    return [item for item in items if id(item) not in left_out]
+    return [item for item in items if id(item) in sent]
 
 
 def _spellings(aspect: Aspect, state: State) -> set[str]:

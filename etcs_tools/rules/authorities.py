@@ -4,11 +4,12 @@ from etcs_codecs import Packet
 from etcs_tools.files.quantities import km_h, metres
 from etcs_tools.picture.features import length_of
 from etcs_tools.picture.messages import Part, Sent
+from etcs_tools.picture.wording import SAME_PLACE
 from etcs_tools.records.groups import GREATEST_SPACING
 from etcs_tools.rules.content import is_immediate, levels_of
 from etcs_tools.rules.findings import Finding, Findings
 from etcs_tools.rules.spacing import SIDE_LOBE, reporting_times
-from etcs_tools.rules.stored import PROFILES, SAME_PLACE, Stored, authority_of
+from etcs_tools.rules.stored import PROFILES, Stored, authority_of
 
 _ANTENNA_BEHIND_AXLE = 12.5  # m, Subset-040 4.1.2.2
 _TIMERS = ("T_SECTIONTIMER", "T_ENDTIMER", "T_OL")
@@ -30,23 +31,33 @@ def coverage(part: Part, stored: Stored) -> Findings:
     sent = authority_of(part)
     if not sent or part.message.header.get("NID_MESSAGE") == _REQUEST_TO_SHORTEN:
         return
-    end_name, length = _supervised_end(sent.packet)
+    faults = {name: _uncovered(part, sent, stored, nid) for nid, (name, *_) in PROFILES.items()}
+    for fault in filter(None, dict.fromkeys(faults.values())):
+        names = [name for name, own in faults.items() if own == fault]
+        text = fault[0].format(
+            profile=" or ".join(names), profiles=" and ".join(names), s="" if names[1:] else "s"
+        )
+        yield Finding("authority-beyond-profile", sent.spot, text, settled=fault[1])
+
+
+def _uncovered(part: Part, authority: Sent, stored: Stored, nid: int) -> tuple[str, bool] | None:
+    """What one profile lacks, with a place for its name, and whether the input proves it."""
+    end_name, length = _supervised_end(authority.packet)
+    extent, gap, is_own = stored.profiles.get(nid), stored.gaps.get(nid), bool(part.first(nid))
     here = max(part.origin, part.received)
-    for nid, (name, *_) in PROFILES.items():
-        extent, is_own = stored.profiles.get(nid), bool(part.first(nid))
-        if extent is None:
-            if part.sign:
-                text = f"the input gives no {name} for this authority"
-                yield Finding("authority-beyond-profile", sent.spot, text, settled=False)
-        elif round(length - (extent.end - part.origin), 3) > (0 if is_own else SAME_PLACE):
-            which = f"its {name}" if is_own else f"the {name} that was sent before"
-            end = metres(extent.end - part.origin)
-            text = f"the {end_name} is at {metres(length)}, but {which} ends at {end}"
-            settled = is_own or not _may_be_extended(part, stored, extent.end)
-            yield Finding("authority-beyond-profile", sent.spot, text, settled)
-        elif part.sign and part.message.positions and extent.start > here + SAME_PLACE:
-            text = f"the input gives no {name} for the first {metres(extent.start - part.origin)}"
-            yield Finding("authority-beyond-profile", sent.spot, text, settled=False)
+    if extent is None:
+        return ("the input gives no {profile} for this authority", False) if part.sign else None
+    if round(length - (extent.end - part.origin), 3) > (0 if is_own else SAME_PLACE):
+        which = "its {profiles}" if is_own else "the {profiles} sent before"
+        end = metres(extent.end - part.origin)
+        text = f"the {end_name} is at {metres(length)}, but {which} end{{s}} at {end}"
+        return text, is_own or not _may_be_extended(part, stored, extent.end)
+    if not (part.sign and part.message.positions and extent.start > here + SAME_PLACE):
+        return None
+    if gap and gap.end == extent.start and gap.start > part.origin:
+        start, end = (metres(at - part.origin) for at in gap)
+        return f"the input gives no {{profile}} from {start} to {end} after the location reference", False
+    return f"the input gives no {{profile}} for the first {metres(extent.start - part.origin)}", False
 
 
 def _may_be_extended(part: Part, stored: Stored, end: float) -> bool:

@@ -50,6 +50,9 @@ TOPICS = {
         _error("group-numbering", "SRS 3.4.1.2", "An N_PIG is used twice, or is above N_TOTAL"),
         _error("group-incomplete", "SRS 3.16.2.4.1", "A balise of the group is missing"),
         _error("group-counter", "SRS 3.16.2.4.7", "The values of M_MCOUNT do not fit one message"),
+        _error("aspect-counter", "SRS 3.16.2.4.7", "Two aspects of a group have one M_MCOUNT"),
+        _warning("stop-aspect-proceeds", "SRS 3.11.6.4",
+                 "An aspect that is named stop, danger or default gives an authority"),
         _error("group-duplicate", "SRS 7.5.1.63", "M_DUP names a balise that is no duplicate of this one"),
         _error("group-link", "SRS 3.4.4.3.3", "The balises of a group disagree on Q_LINK"),
         _warning("group-version", "SRS 3.17.3.5", "The balises of a group disagree on M_VERSION"),
@@ -90,6 +93,7 @@ TOPICS = {
         _error("linking-to-unlinked", "Subset-040 4.2.4.8.1", "Linking announces an unlinked group"),
         _error("linking-distance", "SRS 3.4.4.4.3", "A group is not where linking announces it"),
         _error("linking-orientation", "SRS 3.4.4.2.1", "A group faces the other way than linking announces"),
+        _error("linking-direction", "SRS 3.6.3.1.3", "The announced groups lie against its Q_DIR"),
         _warning("linking-omits-group", "SRS 3.4.4.4.2", "Linking passes over a linked group"),
     ),
     "The positions of balises": (
@@ -120,6 +124,14 @@ TOPICS = {
         _error("border-in-manoeuvre-area", "Subset-040 6.1.1.1.1",
                "X=1: a level or RBC border where trains reverse or shunt"),
         _warning("tsr-announced-once", "Subset-091 8.3.2.1", "Only one group, an unlinked one, gives a TSR"),
+    ),
+    "What different groups and messages say about one place": (
+        _warning("locations-disagree", "SRS 3.7.3.1",
+                 "An EOA, an area, a border or a step of a profile is put at two places"),
+        _warning("speeds-disagree", "SRS 3.7.3.1 a", "One track has two static speeds"),
+        _warning("gradients-disagree", "SRS 3.7.3.1 b", "One track has two gradients, or rises both ways"),
+        _warning("areas-disagree", "SRS 3.7.3.1",
+                 "A TSR, level crossing, track condition or border is given two values"),
     ),
 }
 # fmt: on

@@ -1,33 +1,31 @@
 """Applies every rule to an input."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from etcs_codecs import Packet
 from etcs_codecs.versions import V1_0, V1_1, V2_0, Version
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.problems import InputError, UsageError
 from etcs_tools.picture.line import Line
-from etcs_tools.picture.messages import Part
+from etcs_tools.picture.messages import Spot
+from etcs_tools.picture.routes import Routes
 from etcs_tools.records.model import Entry, Item, Payload, Reading
 from etcs_tools.records.recognise import is_radio, item_or_error, to_item
-from etcs_tools.rules import areas, authorities, coding, conditions, content, groups, infill, linking, spacing
+from etcs_tools.rules import areas, coding, content, groups, infill, linking, spacing
+from etcs_tools.rules.agreement import agreement
+from etcs_tools.rules.blame import listed
 from etcs_tools.rules.findings import Finding, Findings
+from etcs_tools.rules.passage import passages
 from etcs_tools.rules.speeds import Speeds
-from etcs_tools.rules.stored import Stored
 
 _MESSAGE_RULES = (coding.language, coding.sizes, infill.infill, content.whole_message)
 _GROUP_RULES = (groups.consistency, groups.make_up, spacing.within_group)
-_PASSAGE_RULES = (
-    authorities.coverage,
-    authorities.infill_reference,
-    authorities.room_before_eoa,
-    authorities.conditional_order,
-    authorities.level_3_timers,
-    conditions.track_conditions,
-)
+_SITE_RULES = (groups.aspects, groups.stop_aspects)
+_ROUTE_RULES = (linking.linking, agreement)
 _LINE_RULES = (
     linking.identities,
-    linking.linking,
     areas.level_crossings,
     areas.borders,
     areas.unlinked_restrictions,
@@ -53,25 +51,17 @@ def check(
             None, f"radio messages are read as version {version}, like the balises; see --system-version"
         )
     items, findings = _decoded(given, reading, reporter)
-    line_speed = line_speed or next((item.siting.line_speed for item in items if item.siting), None)
     findings += coding.shaping(items)
-    line = Line(items)
-    for message in line.messages:
-        for rule in (*_MESSAGE_RULES, *(_GROUP_RULES if message.identity else ())):
-            findings += rule(message)
-        for part in message.parts:
-            findings += content.one_direction(part)
-    for line_rule in _LINE_RULES:
-        findings += line_rule(line)
-    speeds = {sign: Speeds(line_speed) for sign in (1, -1)}
-    for sign in speeds:
-        met = sorted((part for part in line.parts if part.sign == sign), key=lambda part: part.received)
-        findings += _passage(line, met, speeds[sign])
-    for part in line.parts:
-        if not part.sign:
-            findings += _passage(line, [part], Speeds(line_speed))
-    findings += spacing.along_line(line, speeds)
-    notes = _notes(line, items, speeds)
+    runs = defaultdict(list)
+    for item in items:
+        runs[getattr(item.siting, "run", "")].append(item)
+    notes: list[str] = []
+    for run in runs.values():
+        line = Line(run)
+        speed = line_speed or next((item.siting.line_speed for item in run if item.siting), None)
+        speeds = _speeds(line, speed)
+        findings += _of_line(line, speed, speeds)
+        notes += (note for note in _notes(line, run, speeds) if note not in notes)
     if not reading.version and any("reads as version 1" in finding.message for finding in findings):
         notes.append("radio messages carry no version; for those of X=1, give --system-version")
     return Verdict(_in_input_order(findings, items), len(items), notes)
@@ -116,26 +106,57 @@ def _decoded(
     return items, findings
 
 
-def _passage(line: Line, parts: list[Part], speeds: Speeds) -> Findings:
-    """The rules that depend on what a train has met before."""
-    stored = Stored(speeds)
-    for part in parts:
-        stored.take_profiles(part)
-        for rule in _PASSAGE_RULES:
-            yield from rule(part, stored)
-        stored.take_linking(part, line)
-        stored.take_orders(part)
+def _speeds(line: Line, line_speed: float | None) -> dict[int, Speeds]:
+    """For each direction. Where aspects differ, the fastest counts."""
+    speeds = {sign: Speeds(line_speed) for sign in (1, -1)}
+    profiles = [(part, sent.packet) for part in line.parts for sent in part.all(27) if part.sign]
+    for part, profile in sorted(profiles, key=lambda pair: (pair[0].received, _lowest(pair[1]))):
+        speeds[part.sign].replace(profile, part.origin)
+    return speeds
+
+
+def _lowest(profile: Packet) -> int:
+    return min(segment["V_STATIC"] for segment in profile.each("segments"))
+
+
+def _of_line(line: Line, line_speed: float | None, speeds: dict[int, Speeds]) -> Findings:
+    for message in line.messages:
+        for rule in (*_MESSAGE_RULES, *(_GROUP_RULES if message.identity else ())):
+            yield from rule(message)
+        for part in message.parts:
+            yield from content.one_direction(part)
+    for site in line.sites:
+        for site_rule in _SITE_RULES if site[1:] else ():
+            yield from site_rule(site)
+    for line_rule in _LINE_RULES:
+        yield from line_rule(line)
+    routes = Routes(line)
+    for route_rule in _ROUTE_RULES:
+        yield from route_rule(routes)
+    yield from passages(routes, line_speed)
+    yield from spacing.along_line(routes, speeds)
+
+
+def _each_once(findings: list[Finding]) -> Findings:
+    """A packet is judged for each direction, aspect and run of a matrix that it is part of."""
+    alike = defaultdict(list)
+    for each in dict.fromkeys(findings):
+        alike[each._replace(spot=Spot(None, thing=each.spot.thing or (str(each.spot),)))].append(each)
+    for first, *others in alike.values():
+        labels = [
+            each.spot.label or str(each.spot.place) for each in others if each.spot[:3] != first.spot[:3]
+        ]
+        yield first._replace(message=f"{first.message}; likewise in {listed(labels)}") if labels else first
 
 
 def _in_input_order(findings: list[Finding], items: list[Item]) -> list[Finding]:
-    """Each once: a packet for both directions is judged twice."""
     ranks = {source: rank for rank, source in enumerate(dict.fromkeys(item.place.source for item in items))}
 
     def order(finding: Finding) -> tuple[int, int]:
         place = finding.spot.place
         return (ranks.get(place.source, -1), place.line or 0) if place else (-1, 0)
 
-    return sorted(dict.fromkeys(findings), key=order)
+    return list(_each_once(sorted(findings, key=order)))
 
 
 def _notes(line: Line, items: list[Item], speeds: dict[int, Speeds]) -> list[str]:

@@ -3,8 +3,9 @@
 from etcs_codecs.language.variable import SCALES
 from etcs_tools.files.quantities import metres
 from etcs_tools.picture.messages import Part, Sent
+from etcs_tools.picture.wording import SAME_PLACE
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.stored import SAME_PLACE, Condition, Stored, conditions_of, traction_change_of
+from etcs_tools.rules.stored import Condition, Stored, conditions_of, traction_change_of
 
 _POWERLESS = ("lower-pantograph", "main-switch-off")
 _NOTICE = {  # seconds, and the clause of Subset-040

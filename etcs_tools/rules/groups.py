@@ -1,10 +1,13 @@
 """Whether the telegrams of a balise group fit together, and whether it has enough balises."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 
-from etcs_tools.picture.messages import Message, spot_of
+from etcs_tools.files.quantities import metres
+from etcs_tools.picture.features import length_of
+from etcs_tools.picture.messages import Message, Sent, spot_of
 from etcs_tools.records.groups import FITS_ALL, number_of
 from etcs_tools.records.model import Item
+from etcs_tools.rules.blame import listed
 from etcs_tools.rules.findings import Finding, Findings
 
 _SHARED = {"N_TOTAL": "group-total", "Q_LINK": "group-link", "M_VERSION": "group-version"}
@@ -20,6 +23,8 @@ _RESTRICTIVE = _VITAL | {
     137: "an order for Staff Responsible",
 }
 _MOST_LISTED = 8
+_STOP_NAMES = frozenset(("stop", "danger", "default"))
+_TO_THE_SIGNAL = 150.0  # m, the most that is taken to lie between a signal and its group
 
 
 def consistency(group: Message) -> Findings:
@@ -35,13 +40,17 @@ def consistency(group: Message) -> Findings:
 
 
 def _listed(balises: list[Item], key: str) -> str:
-    listed = (f"#{number_of(balise)} has {balise.record.header[key]}" for balise in balises[:_MOST_LISTED])
-    return ", ".join(listed) + (", ..." if balises[_MOST_LISTED:] else "")
+    values = (f"#{number_of(balise)} has {balise.record.header[key]}" for balise in balises[:_MOST_LISTED])
+    return ", ".join(values) + (", ..." if balises[_MOST_LISTED:] else "")
 
 
 def _numbering(group: Message) -> Findings:
     counts = Counter(map(number_of, group.items))
     totals = {balise.record.header["N_TOTAL"] for balise in group.items}
+    if repeats := group.state.repeats:
+        numbers = listed(str(number_of(balise)) for balise in repeats)
+        text = f"the input lists the same telegram again for N_PIG {numbers}; each counts once"
+        yield Finding("group-numbering", group.spot, text, settled=False)
     for number, count in counts.items():
         if count > 1:
             yield Finding("group-numbering", group.spot, f"{count} balises have N_PIG {number}")
@@ -57,14 +66,51 @@ def _is_default(balise: Item) -> bool:
 
 
 def _counters(group: Message) -> Findings:
-    counters = {balise.record.header["M_MCOUNT"] for balise in group.items}
-    if len(counters - {FITS_ALL, _NEVER_FITS}) > 1:
+    if len(group.counters - {FITS_ALL, _NEVER_FITS}) > 1:
         text = f"the balises disagree on M_MCOUNT: {_listed(group.items, 'M_MCOUNT')}"
         yield Finding("group-counter", group.spot, text)
     for balise in group.items:
-        if balise.record.header["M_MCOUNT"] == _NEVER_FITS:  # in a default telegram, that can be the aim
+        # In a default telegram that can be the aim, and beside the other aspects of its balise it is.
+        if balise.record.header["M_MCOUNT"] == _NEVER_FITS and not (group.is_aspect and _is_default(balise)):
             text = "M_MCOUNT 254 fits no message, so a train rejects the group"
             yield Finding("group-counter", spot_of(balise), text, settled=not _is_default(balise))
+
+
+def aspects(site: list[Message]) -> Findings:
+    """A train notices by the counters that a group was switched while it passed (SRS 3.16.2.4.7)."""
+    by_counter = defaultdict(list)
+    for group in site:
+        if group.is_aspect and len(group.items) > 1 and not any(map(_is_default, group.items)):
+            by_counter[frozenset(group.counters - {FITS_ALL})].append(group)
+    switched = {number_of(item) for group in site for item in group.items if item.signal}
+    if len({each.signal for group in site for each in group.state.aspects}) > 1 and len(switched) > 1:
+        return  # the telegrams of two signals must fit in every combination
+    for counters, same in by_counter.items():
+        if len(counters) < 2 and len({tuple(item.data for item in group.items) for group in same}) > 1:
+            names = listed(f"'{group.state.name}'" for group in same)
+            text = f"each aspect needs its own M_MCOUNT, but {names} have {min(counters, default=FITS_ALL)}"
+            yield Finding("aspect-counter", same[0].spot, text)
+
+
+def stop_aspects(site: list[Message]) -> Findings:
+    for group in site:
+        ordering = [
+            item
+            for item in group.items
+            if _STOP_NAMES & {item.aspect, *(item.label or "").lower().split()[-1:]}
+        ]
+        own = [sent for part in group.parts if not part.reference for sent in part.all(12)]
+        stops = any(not sent.packet["V_MAIN"] for sent in own)
+        for sent in own if group.is_aspect and not stops else ():
+            if any(sent.item is item for item in ordering) and _reaches_on(sent):
+                text = f"'{group.state.name}' is no trip order: V_MAIN is {sent.packet.meaning('V_MAIN')}"
+                yield Finding(
+                    "stop-aspect-proceeds", sent.spot, f"{text}, for {metres(length_of(sent.packet))}"
+                )
+
+
+def _reaches_on(authority: Sent) -> bool:
+    return length_of(authority.packet) > _TO_THE_SIGNAL
 
 
 def _duplicate_fault(balise: Item, by_number: dict[int, Item]) -> str | None:

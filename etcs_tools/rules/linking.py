@@ -1,77 +1,128 @@
 """Identities along a line, and linking against the groups that it announces."""
 
 from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from etcs_codecs.language.variable import SCALES
 from etcs_tools.files.quantities import metres
 from etcs_tools.picture.line import Line, Link, links_of
 from etcs_tools.picture.messages import Identity, Message, Part, Sent, name_of
+from etcs_tools.picture.routes import Routes
+from etcs_tools.rules.blame import by_cause, listed
 from etcs_tools.rules.findings import Finding, Findings
 
 _Sites = list[tuple[float, Identity]]
 
 
+class _Miss(NamedTuple):
+    """A link whose group lies elsewhere."""
+
+    finding: Finding
+    start: Identity | None
+    """The group that it is measured from."""
+    group: Identity
+    error: int
+    """How far the group lies towards greater positions than it is announced."""
+
+
 def identities(line: Line) -> Findings:
     for first, *others in line.groups.values():
         for other in others:
-            yield from _reuse(first, other)
+            if other.site is first.site or other is other.site[0]:
+                yield from _reuse(first, other)
 
 
 def _reuse(first: Message, other: Message) -> Findings:
     must_differ = first.is_linked or other.is_linked  # SRS 3.18.4.4.3
     if first.positions and other.positions:
-        if first.positions != other.positions:
+        if first.positions != other.positions and not (other.site is first.site and other.state.aspects):
             places = f"{metres(first.positions[0])} and at {metres(other.positions[0])}"
             yield Finding("identity-reused", other.spot, f"this identity is used at {places}", must_differ)
         return
     used = f"this identity is also used at {first.spot.place}"
     if any(first.header[key] != other.header[key] for key in ("N_TOTAL", "Q_LINK")):
         yield Finding("identity-reused", other.spot, f"{used}, with another N_TOTAL or Q_LINK", must_differ)
-    elif _counters(first) == _counters(other):  # else they are the messages of a switchable group
+    elif first.counters == other.counters and not other.is_aspect:
         text = f"{used}; without positions, it may be the same group again"
         yield Finding("identity-reused", other.spot, text, settled=False)
 
 
-def _counters(group: Message) -> set[int]:
-    return {balise.record.header["M_MCOUNT"] for balise in group.items}
-
-
-def linking(line: Line) -> Findings:
+def linking(routes: Routes) -> Findings:
+    line = routes.line
     linked = [(origin, group) for group, origin in line.origins.items() if line.groups[group][0].is_linked]
     sites = {sign: sorted((sign * origin, group) for origin, group in linked) for sign in (1, -1)}
-    announced = set()
-    for part, sent in line.linking:
-        links = list(links_of(part, sent))
-        announced |= {link.identity for link in links}
+    listings = [(part, sent, list(links_of(part, sent))) for part, sent in line.linking]
+    accuracies: dict[Identity | None, float] = defaultdict(float)
+    for _, sent, links in listings:
         for link in links:
+            accuracies[link.identity] = max(accuracies[link.identity], link.element.physical("Q_LOCACC"))
             if link.identity in line.groups and not line.groups[link.identity][0].is_linked:
                 text = f"announces {name_of(link.identity)}, whose Q_LINK is 0"
                 yield Finding("linking-to-unlinked", sent.spot, text)
-        if part.sign:
-            yield from _orientations(line, part, sent, links)
-            yield from _distances(line, part, sent, links)
-            yield from _omissions(part, sent, links, sites[part.sign])
+    backwards: list[tuple[Part, Finding]] = []
+    misses: list[_Miss] = []
+    turned: dict[Identity | None, list[Finding]] = defaultdict(list)
+    for part, sent, links in listings:
+        if part.sign and (finding := _backwards(line, part, sent, links)):
+            backwards.append((part, finding))
+        elif part.sign:
+            for group, finding in _orientations(line, part, sent, links):
+                turned[group].append(finding)
+            misses += _distances(line, part, sent, links, accuracies.get(part.anchor, 0))
+            yield from _omissions(routes, part, sent, links, sites[part.sign])
+    yield from (finding for part, finding in backwards if part.message.anchor not in turned)
+    yield from map(_once, turned.values())
+    yield from _misplaced(misses)
     for part, sent in line.linking:
-        group = part.message
-        if group.positions and group.header.get("N_TOTAL") == 0 and group.identity not in announced:
+        source = part.message
+        if source.positions and source.header.get("N_TOTAL") == 0 and source.identity not in accuracies:
             text = (
                 "a single balise starts the linking chain; if losing that is hazardous, the group needs two"
             )
             yield Finding("vital-single-balise", sent.spot, text)
 
 
-def _orientations(line: Line, part: Part, sent: Sent, links: list[Link]) -> Findings:
+def _once(findings: list[Finding]) -> Finding:
+    """The gravest of the findings with one cause, naming where the others lie."""
+    first = max(findings, key=lambda finding: finding.settled)
+    others = [each.spot.label or str(each.spot.place) for each in findings if each.spot[:3] != first.spot[:3]]
+    also = f"; likewise in {listed(others)}" if others else ""
+    return first._replace(message=first.message + also)
+
+
+def _backwards(line: Line, part: Part, sent: Sent, links: list[Link]) -> Finding | None:
+    """Linking that fits the track behind its reference has the wrong Q_DIR (SRS 3.6.3.1.3)."""
+    known = [link for link in links if link.identity in line.origins and link.distance]
+    behind = all(part.sign * line.origins[link.identity] < part.origin for link in known)
+    fitting = sum(line.facing.get(link.identity, 0) * part.sign != link.heading for link in known)
+    if not known or not behind or 2 * fitting <= len(known) or len(sent.packet.directions) == 2:
+        return None
+    groups = name_of(known[0].identity) + (
+        f" and the {len(known) - 1} after it lie" if known[1:] else " lies"
+    )
+    text = f"points the other way: Q_DIR is {sent.packet.special('Q_DIR')}"
+    text += f", but {groups} in the opposite direction"
+    return Finding("linking-direction", sent.spot, text)
+
+
+def _orientations(
+    line: Line, part: Part, sent: Sent, links: list[Link]
+) -> Iterator[tuple[Identity, Finding]]:
     for link in links:
         if line.facing.get(link.identity, 0) * part.sign == -link.heading:
             stated, real = ("nominal", "reverse") if link.heading == 1 else ("reverse", "nominal")
             text = f"announces {name_of(link.identity)} as passed in {stated} direction, but it is {real}"
             text += "" if link.identity in line.surveyed else " in other linking"
-            yield Finding("linking-orientation", sent.spot, text)
+            yield link.identity, Finding("linking-orientation", sent.spot, text)
 
 
-def _distances(line: Line, part: Part, sent: Sent, links: list[Link]) -> Findings:
+def _distances(
+    line: Line, part: Part, sent: Sent, links: list[Link], start_accuracy: float
+) -> Iterator[_Miss]:
     """Each from the group before, as a train measures it, so that one fault does not spread."""
-    start, stated_start, start_accuracy, start_name = part.origin, 0.0, 0.0, "the location reference"
+    start, stated_start, before, start_name = part.origin, 0.0, part.anchor, "the location reference"
     for link in links:
         if link.element.special("NID_BG"):  # repositioning: what follows depends on the route
             return
@@ -85,23 +136,39 @@ def _distances(line: Line, part: Part, sent: Sent, links: list[Link]) -> Finding
                 f"{metres(abs(real))} {'before' if real < 0 else 'after'} it; Q_LOCACC is {metres(accuracy)}"
             )
             doubt = start_accuracy + SCALES[sent.packet.scale] / 2
-            yield Finding("linking-distance", sent.spot, text, settled=excess > doubt)
+            finding = Finding("linking-distance", sent.spot, text, settled=excess > doubt)
+            yield _Miss(finding, before, link.identity, round(part.sign * (real - stated)))
         start, stated_start, start_accuracy = location, link.distance, accuracy
-        start_name = name_of(link.identity)
+        before, start_name = link.identity, name_of(link.identity)
 
 
-def _omissions(part: Part, sent: Sent, links: list[Link], sites: _Sites) -> Findings:
+def _misplaced(misses: list[_Miss]) -> Findings:
+    """A group that lies elsewhere spoils the links to it and those from it, in both directions."""
+    for (group, _), own in by_cause(
+        misses, lambda miss: ((miss.group, miss.error), (miss.start, -miss.error))
+    ):
+        yield _once([miss.finding for miss in sorted(own, key=lambda miss: miss.group != group)])
+
+
+def _omissions(routes: Routes, part: Part, sent: Sent, links: list[Link], sites: _Sites) -> Findings:
     if any(link.element.special("NID_BG") for link in links):
         return
-    named = {link.identity for link in links} | {part.message.identity, part.message.lrbg}
+    chain = routes.chains[part]
+    named = {link.identity for link in links} | {part.message.identity, part.anchor}
     low = bisect_right(sites, max(part.origin, part.received), key=lambda site: site[0])
     reach = part.origin + links[-1].distance + links[-1].element.physical("Q_LOCACC")
     high = bisect_right(sites, reach, key=lambda site: site[0])
-    nearest = sites[low : min(high, low + len(named) + 1)]
-    if omitted := next((site for site in nearest if site[1] not in named), None):
-        location, identity = omitted
+    for location, identity in (site for site in sites[low:high] if site[1] not in named):
+        passed = bisect_right(list(chain.values()), location - part.origin)
+        if any(routes.parallel(each, identity) for each in list(chain)[max(passed - 1, 0) : passed + 1]):
+            continue
+        if any(identity in routes.chains[other] for other in routes.siblings(part)) and routes.is_slower(
+            part
+        ):
+            continue  # over a loop that has no group
         text = f"leaves out the linked {name_of(identity)} at {metres(part.sign * location)}"
         for link in links:
             if abs(part.origin + link.distance - location) <= link.element.physical("Q_LOCACC"):
                 text = f"announces {name_of(link.identity)} in the place of {name_of(identity)}"
         yield Finding("linking-omits-group", sent.spot, f"{text}, which a train will then ignore")
+        return

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from etcs_tools.files.quantities import KM_H_PER_M_S, km_h, metres
 from etcs_tools.picture.line import Line
 from etcs_tools.picture.messages import Message, spot_of
+from etcs_tools.picture.routes import Routes
 from etcs_tools.records.groups import GREATEST_SPACING, number_of
 from etcs_tools.records.model import SIZES, Item
 from etcs_tools.rules.findings import Finding, Findings
@@ -20,6 +21,7 @@ _WINDOW = 0.8  # s
 _LEAST_SPACING = ((180, 2.3, 2.6), (300, 3.0, 3.0), (500, 5.0, 5.0))
 _LONG_TELEGRAM_SPEED = 300  # km/h
 _GREATEST_GAP = 2500.0  # m
+_NEIGHBOURHOOD = 120.0  # m, the window of 0.8 s at the highest speed
 _GROUPS_PER_UNLINKED = 250
 
 
@@ -52,8 +54,38 @@ def within_group(group: Message) -> Findings:
         yield Finding("balise-order", group.spot, f"the balises lie in the order N_PIG {order}")
 
 
-def along_line(line: Line, speeds: Mapping[int, Speeds]) -> Findings:
-    groups = [group for same in line.groups.values() for group in same if group.positions]
+def along_line(routes: Routes, speeds: Mapping[int, Speeds]) -> Findings:
+    groups = [group for same in routes.line.groups.values() for group in same if group.positions]
+    for own in _tracks(routes, groups):
+        yield from _along_track(own, speeds)
+    met = sorted(
+        ((at, item) for group in groups for item in group.items if (at := item.position) is not None),
+        key=lambda pair: pair[0],
+    )
+    for (before, neighbour), (position, item) in pairwise(met):
+        if (gap := round(position - before, 3)) > _GREATEST_GAP and item.identity != neighbour.identity:
+            text = f"lies {metres(gap)} from {spot_of(neighbour).subject}"
+            yield Finding("group-gap", spot_of(item), f"{text}; the safety analysis assumes 2.5 km at most")
+
+
+def _tracks(routes: Routes, groups: list[Message]) -> list[list[Message]]:
+    """Groups that lie side by side on different tracks are no neighbours."""
+    tracks: list[list[Message]] = []
+    for group in sorted(groups, key=lambda each: min(each.positions)):
+        beside = (track for track in tracks if track[-1].track == group.track)
+        own = next((track for track in beside if not _side_by_side(routes, track[-1], group)), None)
+        if own is None:
+            tracks.append(own := [])
+        own.append(group)
+    return tracks
+
+
+def _side_by_side(routes: Routes, before: Message, group: Message) -> bool:
+    near = min(group.positions) - max(before.positions) < _NEIGHBOURHOOD
+    return near and routes.parallel(before.identity, group.identity)
+
+
+def _along_track(groups: list[Message], speeds: Mapping[int, Speeds]) -> Findings:
     distinct = {  # the telegrams of a switchable balise are one balise
         (item.position, item.identity, number_of(item)): _Balise(
             item.position, item, _speed(item.position, speeds)
@@ -89,19 +121,15 @@ def _neighbours(before: _Balise, balise: _Balise) -> Findings:
     below = [reduced for limit, reduced, _ in _LEAST_SPACING if limit <= speed]
     above = [standard for limit, _, standard in _LEAST_SPACING if limit >= speed]
     least, safe = max(below, default=_LEAST_SPACING[0][1]), min(above, default=_LEAST_SPACING[-1][2])
-    if safe <= gap <= _GREATEST_GAP:
+    if safe <= gap:
         return
     text = f"lies {metres(gap)} from {spot_of(before.item).subject}"
     at_speed = f" at {speed:g} km/h" if speed else ""
     if gap < least:
         yield Finding("balises-too-close", spot_of(balise.item), f"{text}; the least is {least} m{at_speed}")
-    elif gap < safe:
+    else:
         text += f"; by the size of the balises, up to {safe} m may be needed{at_speed}"
         yield Finding("balises-too-close", spot_of(balise.item), text, settled=False)
-    elif before.item.identity != balise.item.identity:
-        yield Finding(
-            "group-gap", spot_of(balise.item), f"{text}; the safety analysis assumes 2.5 km at most"
-        )
 
 
 def _interleaved(groups: list[Message]) -> Findings:

@@ -6,6 +6,8 @@ from etcs_codecs import Packet
 from etcs_tools.files.quantities import KM_H_PER_M_S
 from etcs_tools.picture.messages import with_distances
 
+_LOOK_BACK = 200.0  # m, more than the length of a group
+
 
 class Speeds:
     """For one running direction, in m/s. `default` holds where no profile does."""
@@ -14,6 +16,12 @@ class Speeds:
         self._default = default
         self._starts = [-float("inf")]
         self._speeds: list[float | None] = [None]
+
+    def around(self, location: float) -> "Speeds":
+        """A copy without what lies well behind a place."""
+        copy, first = Speeds(self._default), bisect_right(self._starts, location - _LOOK_BACK) - 1
+        copy._starts, copy._speeds = [-float("inf"), *self._starts[first + 1 :]], self._speeds[first:]
+        return copy
 
     def replace(self, profile: Packet, origin: float) -> None:
         """SRS 3.7.3.1 a. The line speed is that of the fastest train category."""

@@ -1,17 +1,16 @@
 """What a train has learnt from the messages before, as far as the rules need it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from etcs_codecs import Packet
 from etcs_tools.picture.features import length_of
-from etcs_tools.picture.line import Line, links_of
-from etcs_tools.picture.messages import Part, Sent, with_distances
+from etcs_tools.picture.messages import Identity, Part, Sent, with_distances
+from etcs_tools.picture.routes import Routes
+from etcs_tools.picture.wording import SAME_PLACE
 from etcs_tools.rules.content import is_immediate, levels_of
 from etcs_tools.rules.speeds import Speeds
 
-SAME_PLACE = 1.0
-"""Metres by which locations from two messages may differ, as positions and distances are rounded."""
 PROFILES = {
     27: ("speed profile", "segments", "D_STATIC", "V_STATIC"),
     21: ("gradient profile", "gradients", "D_GRADIENT", "G_A"),
@@ -77,6 +76,14 @@ class Stored:
     speeds: Speeds
     profiles: dict[int, Stretch] = field(default_factory=dict)
     """By packet, how far each profile reaches without a gap."""
+    gaps: dict[int, Stretch] = field(default_factory=dict)
+    """By packet, what lies between that stretch and the one before."""
+    expected: dict[Identity, float] = field(default_factory=dict)
+    """The groups of the last linking, with their places."""
+    group: Identity | None = None
+    """The last one that it has read."""
+    sources: tuple[Part | None, Part | None, Part | None] = (None, None, None)
+    """What gave its authority, its infill authority and its linking. Trains differ by these alone."""
     absent_groups: list[float] = field(default_factory=list)
     """Where linking has announced groups that the input lacks, since the last profile."""
     eoa: float | None = None
@@ -92,6 +99,16 @@ class Stored:
     conditions: list[Condition] = field(default_factory=list)
     traction_changes: list[Condition] = field(default_factory=list)
 
+    def at(self, part: Part) -> "Stored":
+        """A copy for a train that goes on to read a part."""
+        speeds = self.speeds.around(min(part.received, part.origin))
+        return replace(self, speeds=speeds, profiles=dict(self.profiles), gaps=dict(self.gaps))
+
+    def route_at(self, location: float) -> list[Identity | None]:
+        """The groups on either side of a place on its route, as far as they are known."""
+        ahead = [group for group, at in self.expected.items() if at >= location]
+        return [self.group, *ahead[:1]]
+
     def take_profiles(self, part: Part) -> None:
         for sent in part.all(*PROFILES):
             new, old = extent_of(sent.packet, part.origin), self.profiles.get(sent.packet.nid)
@@ -99,22 +116,30 @@ class Stored:
             self.profiles[sent.packet.nid] = (
                 Stretch(min(old.start, new.start), new.end) if old and joins else new
             )
+            if old and not joins:
+                self.gaps[sent.packet.nid] = Stretch(old.end, new.start)
             if sent.packet.nid == 27:
                 self.speeds.replace(sent.packet, part.origin)
 
-    def take_linking(self, part: Part, line: Line) -> None:
+    def take_linking(self, part: Part, routes: Routes) -> None:
+        self.group = part.message.identity or self.group
         passed = [location for location in self.absent_groups if location < part.received]
         if part.all(*PROFILES):
             self.absent_groups, passed = [at for at in self.absent_groups if at >= part.received], []
-        if linking := part.first(5):
-            absent = (link for link in links_of(part, linking) if link.identity not in line.groups)
-            self.absent_groups = passed[:1] + [part.origin + link.distance for link in absent]
+        if part.first(5):
+            linked = {group: part.origin + at for group, at in routes.chains[part].items()}
+            before = {group: at for group, at in self.expected.items() if part.received <= at < part.origin}
+            self.expected, self.sources = before | linked, (*self.sources[:2], part)
+            absent = (at for group, at in linked.items() if group not in routes.line.groups)
+            self.absent_groups = [*passed[:1], *absent]
 
     def take_orders(self, part: Part) -> None:
         self._take_levels(part)
         if authority := authority_of(part):
             eoa = part.origin + length_of(authority.packet)
             self.infill_eoa = eoa if part.reference else None
+            main, _, linking = self.sources
+            self.sources = (main, part, linking) if part.reference else (part, None, linking)
             if not part.reference:
                 self.eoa, self.by_radio = eoa, authority.packet.nid == 15
         if change := traction_change_of(part):

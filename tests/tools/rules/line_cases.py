@@ -116,7 +116,7 @@ def _announced(kind, distance):
 
 
 def _announced_again(first):
-    again = group(conditions((100, 50, LOWER_PANTOGRAPH)), at=900, nid=2)
+    again = group(conditions((100, 50, LOWER_PANTOGRAPH), (1000, 50, LOWER_PANTOGRAPH)), at=900, nid=2)
     return group(speeds(160), conditions((first, 50, LOWER_PANTOGRAPH)), at=0) + again
 
 
