@@ -116,6 +116,11 @@ def _header_changes(group: str, pairs: list[tuple[Item | None, Item | None]]) ->
     shared = (
         [change for change in paired[0][1] if all(change in own for _, own in paired)] if paired[1:] else []
     )
+    moves = [_move(old, new) for old, new in pairs if old and new]
+    if paired[1:] and len(set(moves)) == 1 and moves[0]:  # the group has moved as a whole
+        placed = [change for _, own in paired for change in own if change.variable == "position"]
+        yield from (Found(change, group, None) for change in placed[:1])
+        paired = [(item, [change for change in own if change not in placed]) for item, own in paired]
     for change in shared:
         yield _in_telegrams(change, group, None, *(item for item, _ in paired))
     for item, own in paired:
@@ -125,6 +130,10 @@ def _header_changes(group: str, pairs: list[tuple[Item | None, Item | None]]) ->
     for old, new in pairs:
         if not (old and new) and (alone := old or new):
             yield lone([old] if old else None, [new] if new else None, alone.subject)
+
+
+def _move(old: Item, new: Item) -> float:
+    return 0 if old.position is None or new.position is None else round(new.position - old.position, 2)
 
 
 def _in_telegrams(change: Change, subject: str, label: str | None, *telegrams: Item) -> Found:

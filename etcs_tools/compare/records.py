@@ -127,9 +127,10 @@ def _each_once(found: list[Found]) -> Iterator[Change]:
     """What has changed alike under several aspects of a group is one change, with all their labels."""
     alike = defaultdict(list)
     for each in found:
-        alike[each.subject, each.change].append(each)
+        alike[each.subject, each.change._replace(remark=None)].append(each)
     by_record = defaultdict(list)
-    for (subject, change), same in alike.items():
+    for (subject, _), same in alike.items():
+        change = max((each.change for each in same), key=lambda each: bool(each.remark))
         labels = ", ".join(dict.fromkeys(each.label for each in same if each.label))
         balises = (item.subject for each in same for item in each.telegrams if item.identity)
         program = tuple(balise.removeprefix("balise ") for balise in dict.fromkeys(balises))

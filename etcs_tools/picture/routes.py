@@ -39,9 +39,9 @@ class Routes:
     def features(self, part: Part, kind: str) -> list[Feature]:
         """In distances from the part's location reference."""
         if part not in self._features:
-            self._features[part] = by_kind = {}
+            self._features[part] = {}
             for feature in features_of(part):
-                by_kind.setdefault(feature.kind, []).append(feature)
+                self._features[part].setdefault(feature.kind, []).append(feature)
         return self._features[part].get(kind, [])
 
     def _chain(self, part: Part) -> Chain:

@@ -6,6 +6,7 @@ from itertools import islice
 from math import inf
 
 from etcs_tools.files.quantities import metres
+from etcs_tools.picture.line import links_of
 from etcs_tools.picture.messages import Part, name_of
 from etcs_tools.picture.routes import Routes
 from etcs_tools.picture.wording import SAME_PLACE
@@ -20,7 +21,14 @@ _RULES = {"speed": "speeds-disagree", "gradient": "gradients-disagree"}
 
 
 def agreement(routes: Routes) -> Findings:
-    parts = [part for part in routes.line.parts if _is_compared(routes, part)]
+    line = routes.line
+    turned = {  # another rule tells of these, and all that they say lies on the wrong side
+        link.identity
+        for part, sent in line.linking
+        for link in links_of(part, sent)
+        if line.facing.get(link.identity, 0) * part.sign == -link.heading
+    }
+    parts = [part for part in line.parts if part.message.anchor not in turned and _is_compared(routes, part)]
     found = [each for first, second in _pairs(routes, parts) for each in differences(routes, first, second)]
     found += across_directions(routes, parts)
     moved: dict[Hashable, float] = {}

@@ -56,6 +56,7 @@ def test_a_change_is_given_in_physical_values_and_codes(diff):
             "old_code": 8,
             "new_code": 12,
             "remark": None,
+            "program": ["1/1 #0"],
         }
     ]
 
@@ -67,6 +68,9 @@ def test_the_table(diff):
         "  ~ packet 65 [nominal] V_TSR: 40 km/h -> 60 km/h",
         "group 1/2",
         "  - removed: with no packets",
+        "",
+        "Balises to program again: 1",
+        "  balise 1/1 #0",
     ]
 
 

@@ -3,10 +3,11 @@
 import pytest
 
 from etcs_tools.rules.catalogue import RULES
+from tests.tools.rules.agreement_cases import AGREEMENT
 from tests.tools.rules.line_cases import AUTHORITIES, IDENTITIES, POSITIONS
 from tests.tools.rules.message_cases import CODING, CONTENT, GROUPS, SIZES
 
-CASES = [*CODING, *SIZES, *GROUPS, *CONTENT, *IDENTITIES, *POSITIONS, *AUTHORITIES]
+CASES = [*CODING, *SIZES, *GROUPS, *CONTENT, *IDENTITIES, *POSITIONS, *AUTHORITIES, *AGREEMENT]
 
 
 @pytest.mark.parametrize(("rule", "severity", "broken", "sound"), CASES, ids=[case[0] for case in CASES])

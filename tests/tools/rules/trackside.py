@@ -17,11 +17,12 @@ class Row(NamedTuple):
     position: float | None = None
     version: str = ""
     label: str = ""
+    track: str = ""
 
 
 def table(rows):
     lines = (",".join("" if cell is None else str(cell) for cell in row) for row in rows)
-    return "\n".join(("hex,position_m,version,label", *lines, ""))
+    return "\n".join(("hex,position_m,version,label,track", *lines, ""))
 
 
 def items(rows):
