@@ -55,7 +55,7 @@ def _network_type(telegrams: list[list[Packet]], has_identity: bool, direction: 
             continue
         text = f"packet 45 {direction} in the same message, as Q_NETWORKTYPE is {network}"
         if network == "FRMCS" and has_identity:
-            yield Violation("fixed-value", f"excludes a {text}", "6.5.2.4.5", 245)
+            yield Violation("excluded-packet", f"excludes a {text}", "6.5.2.4.5", 245)
         elif network != "FRMCS" and not has_identity:
             yield Violation("missing-packet", f"needs a {text}", "6.5.2.4.4", 245)
 

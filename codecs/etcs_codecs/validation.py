@@ -68,7 +68,7 @@ def doubts(record: Record) -> list[Violation]:
             found.append(Violation("unknown-version", doubt, "7.5.1.79"))
         text = f"is not read: version {version.language} has no such packet, and {version} is not known"
         found += (
-            _at(record, position, "unread-packet", text, "3.17.3.11")
+            _at(record, position, "unknown-version", text, "3.17.3.11")
             for position, packet in enumerate(record.packets)
             if not packet.layout.known
         )

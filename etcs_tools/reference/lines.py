@@ -4,7 +4,7 @@ from collections import ChainMap
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from etcs_codecs import Version
+from etcs_codecs import Version, language_of
 from etcs_codecs.language.layout import (
     Field,
     Items,
@@ -17,6 +17,7 @@ from etcs_codecs.language.layout import (
     options_of,
 )
 from etcs_codecs.language.variable import Variable
+from etcs_codecs.versions import V2_2
 from etcs_tools.files.output import PAGE_WIDTH
 from etcs_tools.records.documents.values import parse_value
 from etcs_tools.reference import examples
@@ -66,6 +67,7 @@ class Writer:
 
     def __init__(self, layout: Layout, version: Version) -> None:
         self._layout, self._version = layout, version
+        self._renamed = language_of(version).renamed if version >= V2_2 else {}
 
     def lines(self, example: Example) -> list[Line]:
         return list(self._items(self._layout.items, example, ChainMap()))
@@ -82,7 +84,9 @@ class Writer:
                     text = str(example.get(key) or examples.usual(variable, key, str(self._version)))
                     codes[key] = parse_value(variable, text.strip("[]"), raw=False)
                     if not _is_presence_flag(key, items):
-                        yield Line(f"{key}: {_scalar(variable, text)}", _help(variable, key))
+                        yield Line(
+                            f"{self._renamed.get(key, key)}: {_scalar(variable, text)}", _help(variable, key)
+                        )
                 case When():
                     yield from self._option(item, items, example, codes)
                 case Repeat():
@@ -104,7 +108,8 @@ class Writer:
             others = [line.text.partition(":")[0] for line in rest if line.text[0].isalpha()]
             when = f"Optional, with {', '.join(others)}" if others else "Optional"
         else:
-            when = f"If {condition(option, self._layout.variables[option.key])}"
+            called = option._replace(key=self._renamed.get(option.key, option.key))
+            when = f"If {condition(called, self._layout.variables[option.key])}"
         for line in (Line(first.text, f"{when}. {first.comment}"), *rest):
             yield line.after(prefix)
 

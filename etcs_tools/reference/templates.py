@@ -5,6 +5,7 @@ from importlib.resources import files
 
 from etcs_codecs import Version, language_of
 from etcs_codecs.language.layout import COVER_MARKERS, END_OF_INFORMATION, TO_TRAIN
+from etcs_codecs.versions import V2_0
 from etcs_tools.files.problems import refuse
 from etcs_tools.records.model import GROUP
 from etcs_tools.reference import examples
@@ -25,6 +26,8 @@ _ADVICE = (
 
 
 def fixed_template(kind: str, version: Version) -> str:
+    if kind == "scenario" and version.x > V2_0.x:
+        refuse(None, f"the on-board does not support version {version}, so no scenario starts in it")
     text = (files("etcs_tools.reference") / f"{kind}.yaml").read_text(encoding="utf-8")
     return text.replace('version: "2.0"', f'version: "{version}"')
 

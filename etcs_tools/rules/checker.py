@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from etcs_codecs import Packet
-from etcs_codecs.versions import V1_0, V1_1, V2_0, Version
+from etcs_codecs.versions import V2_0, VERSIONS, Version
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.problems import InputError, UsageError
 from etcs_tools.picture.line import Line
@@ -68,7 +68,7 @@ def check(
 
 
 def _radio_version(entries: list[Payload | InputError], reading: Reading) -> Version | None:
-    """That of the balises, if all are X=1 and more of the messages read in it than in the default."""
+    """That of the balises, if more of the messages read in it than in the default."""
     payloads = [entry for entry in entries if isinstance(entry, Payload)]
     unstated = [payload for payload in payloads if not payload.version and is_radio(payload.data)]
     readable = len(_readable(unstated, reading))
@@ -77,7 +77,7 @@ def _radio_version(entries: list[Payload | InputError], reading: Reading) -> Ver
     version = max(
         (item.record.version for item in _readable(payloads, reading) if item.identity), default=V2_0
     )
-    fits = version in (V1_0, V1_1) and len(_readable(unstated, reading._replace(version=version))) > readable
+    fits = version in VERSIONS and len(_readable(unstated, reading._replace(version=version))) > readable
     return version if fits else None
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 from etcs_codecs import CodecError, validate
 from etcs_codecs.message_rules import validate_message
 from etcs_codecs.shaping import ShapingError, verify_many
-from etcs_codecs.validation import Violation
+from etcs_codecs.validation import Violation, doubts
 from etcs_tools.files.problems import InputError
 from etcs_tools.picture.messages import Message, Sent, Spot, spot_of
 from etcs_tools.records.model import Item
@@ -60,7 +60,7 @@ def shaping(items: list[Item]) -> Findings:
 
 def language(message: Message) -> Findings:
     for item in message.items:
-        for violation in validate(item.record):
+        for violation in (*validate(item.record), *doubts(item.record)):
             yield _finding(violation, spot_of(item))
     for violation in validate_message([item.record for item in message.items]):
         yield _finding(violation, message.spot, message.whole or violation.rule != "missing-packet")

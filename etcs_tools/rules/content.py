@@ -8,7 +8,8 @@ from etcs_tools.files.quantities import metres
 from etcs_tools.picture.messages import Message, Part, Sent, with_distances
 from etcs_tools.rules.findings import Finding, Findings
 
-_SH_AUTHORISED = 28
+_SM_AUTHORISATION, _SH_AUTHORISED = 4, 28
+_SAME_ORDERS = {(32, 42): "4.2.4.16", (31, 131): "4.2.4.17"}  # for FRMCS only, and for GSM-R
 _TEXTS = (72, 73, 74, 76)
 _UNSUPERVISED = frozenset(("L0", "NTC"))
 _SUPERVISED_MODES = frozenset(("FS", "OS", "LS", "SR"))
@@ -29,6 +30,9 @@ def whole_message(message: Message) -> Findings:
     unsure = "needs the train's orientation to be that of the LRBG: D_REF is not 0, and Q_DIR is both"
     if shifted and message.header.get("Q_DIR") == 2:
         yield Finding("shifted-both-directions", message.spot, unsure)
+    directions = {direction for sent in message.sent for direction in sent.packet.directions}
+    if message.header.get("NID_MESSAGE") == _SM_AUTHORISATION and len(directions) > 1:
+        yield Finding("manoeuvre-direction", message.spot, "has packets for both directions")
     has_level_order = any(sent.packet.nid == 41 for sent in message.sent)
     for sent in message.sent:
         packet = sent.packet
@@ -59,6 +63,10 @@ def one_direction(part: Part) -> Findings:
             yield Finding("tsr-set-and-revoked", sent.spot, text)
     if (repositioning := part.first(16)) and part.first(12):
         yield Finding("repositioning-with-authority", repositioning.spot, "stands beside packet 12")
+    for (frmcs, gsm_r), clause in _SAME_ORDERS.items():
+        if (order := part.first(frmcs)) and part.first(gsm_r):
+            text = f"stands beside packet {gsm_r}"
+            yield Finding("order-for-both-networks", order.spot, text, own_clause=f"Subset-040 {clause}")
     for sent in part.all(*_TEXTS):
         yield from _text_conditions(part, sent)
 

@@ -78,7 +78,7 @@ def test_messages(version, data, expected):
     (V2_3, [BOTH, NETWORK], []),
     (V2_3, [GSM_R], ["missing-packet"]),
     (V2_3, [GSM_R, packet(45, "24:0x20421F", q_dir=0)], ["missing-packet"]),
-    (V2_3, [FRMCS, NETWORK], ["fixed-value"]),
+    (V2_3, [FRMCS, NETWORK], ["excluded-packet"]),
     (V2_3, [packet(46, "3:4 5:0")], []),
     (V3_0, [packet(46, "3:4 5:0")], ["spare-value"]),
     (V3_0, [text(73, level=5)], ["spare-value"] * 2),
@@ -100,7 +100,7 @@ def test_a_higher_y_is_read_with_doubts(code, said):
     version, unread = doubts(record)
     assert validate(record) == []
     assert said in version.message
-    assert (unread.rule, unread.packet) == ("unread-packet", 99)
+    assert (unread.rule, unread.packet) == ("unknown-version", 99)
 
 
 @pytest.mark.parametrize("highest", [V2_0, V2_1], ids=str)

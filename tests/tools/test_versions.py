@@ -185,3 +185,26 @@ def test_no_on_board_starts_in_3_0(etcs):
     result = etcs("simulate", "-", stdin='{kind: scenario, start: {version: "3.0"}, steps: [{wait: 1 s}]}')
     assert result.code != 0
     assert "does not support version 3.0" in result.stderr
+
+
+def test_check_does_not_call_clean_what_it_cannot_read(etcs):
+    def checked(*packets, version):
+        return findings(etcs("check", telegram(*packets, version=version).hex(), "--format", "json"))
+
+    assert checked(text(72), version=34) == [("unknown-packet", "error")]
+    assert checked(packet(99), version=49) == [("unknown-version", "warning"), ("unknown-version", "warning")]
+
+
+def test_a_position_report_says_that_its_mode_is_wider(etcs):
+    document = etcs("decode", OLD_REPORT.hex(), "--format", "yaml").stdout.replace('"2.0"', '"2.2"')
+    result = etcs("encode", stdin=document)
+    assert result.stdout == lines(message(136, "", position_report(3, mode_bits=5)))
+    assert "M_MODE takes 5 bits" in result.stderr
+
+
+def test_diff_pairs_a_text_with_its_successor(etcs):
+    old, new = telegram(text(72), version=33), telegram(text(73, level=4), version=48)
+    said = etcs("diff", old.hex(), new.hex()).stdout
+    assert "M_VERSION: 2.1 -> 3.0" in said
+    assert "packet 7" not in said
+    assert "M_LEVELTEXTDISPLAY" not in said

@@ -5,11 +5,15 @@ from typing import NamedTuple
 from etcs_codecs import Packet, Version, language_of
 from etcs_codecs.language import in_its_place, versions_with_packet
 from etcs_codecs.language.layout import END_OF_INFORMATION, TO_TRACK, TO_TRAIN, Direction, Layout
+from etcs_codecs.versions import V2_2, V2_3
 from etcs_tools.files import limits
+from etcs_tools.files.doubts import note
 from etcs_tools.files.fields import as_integer, as_items
 from etcs_tools.files.problems import Place, about, fail, refuse
 from etcs_tools.files.tree import Entries, Node
 from etcs_tools.records.documents.elements import Reader, Rules
+
+_WIDER_MODE = 'M_MODE takes 5 bits in {}; for the 4 bits of an on-board up to 2.1, write version: "2.1"'
 
 
 class Placed(NamedTuple):
@@ -49,6 +53,9 @@ def read_packets(node: Node | None, version: Version, direction: Direction, rule
             values = reader.read(reader.keys(each), each.place)
             if len(rules.problems) == known_problems:
                 placed.append(Placed(Packet(layout, values), each.place))
+                # With the older name of Q_INTEGRITY, it may have been written for the older layout.
+                if version in (V2_2, V2_3) and each.get("Q_LENGTH") and "L_PACKET" not in values:
+                    note(each.place, _WIDER_MODE.format(version))
     return Packets(placed, terminated)
 
 

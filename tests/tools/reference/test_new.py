@@ -76,7 +76,11 @@ def test_telegrams(etcs, kind, version):
     assert etcs("check", "-", stdin=document).code == 0
 
 
-@each_version
+def test_no_scenario_starts_in_an_unsupported_version(etcs):
+    assert etcs("new", "scenario", "--version", "3.0").code == 2
+
+
+@pytest.mark.parametrize("version", VERSIONS[:4], ids=str)
 def test_scenario_passes(etcs, version):
     result = etcs(
         "simulate", "-", "--format", "json", stdin=etcs("new", "scenario", "--version", version).stdout

@@ -21,6 +21,7 @@ from tests.tools.rules.trackside import (
     conditional_order,
     conditions,
     crossing,
+    gradients,
     group,
     handover,
     infill,
@@ -100,6 +101,20 @@ def _report(rbc):
     return text(Q_TEXTCONFIRM=1, Q_CONFTEXTDISPLAY=0, NID_TEXTMESSAGE=1, NID_C=1, NID_RBC=rbc)
 
 
+def _network(code):
+    return group(plain(245, Q_NETWORKTYPE=code), plain(45, NID_MN=0x20421F), version="2.3")
+
+
+def _handovers(way, rbc=5):
+    frmcs = scaled(31, Q_DIR=way, D_RBCTR=100, NID_C=1, NID_RBC=rbc, Q_SLEEPSESSION=0)
+    return group(handover(100), frmcs, version="3.0")
+
+
+def _manoeuvre(way):
+    packets = (authority(500, 15), gradients(), speeds(30), tsr(Q_DIR=way))
+    return radio(4, *packets, version="2.3", T_TRAIN_REF=1, Q_SCALE=1, D_REF=0, V_SM=6)
+
+
 def _covers(count):
     return group(*(plain(6, Q_VBCO=0, NID_VBCMK=marker, NID_C=1) for marker in range(count)))
 
@@ -121,6 +136,9 @@ CODING = [
     error("fixed-value", lambda code: radio(39, M_ACK=code), 1, 0),
     error("unknown-packet", lambda nid: group(plain(nid, **{"DATA": ""} if nid == 99 else {})), 99, 254),
     error("withdrawn-packet", lambda packet: group(packet, version="1.0"), plain(76, DATA="0"), text()),
+    warning("unknown-version", lambda version: group(version=version), "2.4", "2.3"),
+    warning("unknown-version", lambda code: group(plain(2, M_VERSION=code)), 49, 48),
+    error("excluded-packet", _network, 0, 1),
     error("packet-version", lambda version: group(plain(135), version=version), "1.0", "1.1"),
     error("packet-medium", lambda nid: group(authority(500, nid)), 15, 12),
     error("packet-message", lambda packet: radio(24, packet), plain(135), tsr()),
@@ -199,6 +217,10 @@ CONTENT = [
         "linking-from-unlinked", lambda first: group(*first, linking(link(9, 3)), Q_LINK=0), [], [infill()]
     ),
     error("tsr-set-and-revoked", lambda nid: group(tsr(1), plain(66, NID_TSR=nid)), 1, 2),
+    error("order-for-both-networks", _handovers, NOMINAL, REVERSE),
+    error("manoeuvre-direction", _manoeuvre, REVERSE, NOMINAL),
+    error("last-known-rbc", lambda rbc: _handovers(REVERSE, rbc), 16383, 16382),
+    error("last-known-rbc", lambda rbc: group(_report(rbc) | {"NID_PACKET": 73}, version="2.2"), 16383, 1),
     error("last-known-rbc", lambda rbc: group(handover(100, rbc)), 16383, 16382),
     error("last-known-rbc", lambda rbc: group(_report(rbc)), 16383, 16382),
     error("text-end-location", lambda at: group(text(D_TEXTDISPLAY=at, L_TEXTDISPLAY=50)), UNLIMITED, 0),
