@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from etcs_codecs import Packet, language_of
+from etcs_codecs import Packet
 from etcs_codecs.language.layout import INFILL_REFERENCE
 from etcs_tools.compare.elements import Change, changes_of, one_sided
 from etcs_tools.compare.pairing import by_keys
@@ -44,10 +44,7 @@ class _Held:
 
     @property
     def type(self) -> Hashable:
-        """A text packet is the same under its old and its new number."""
-        nid = self.packet.nid
-        renumbered = language_of(self.item.record.version).renumbered if self.packet.layout.known else {}
-        return next((old for old, new in renumbered.items() if new == nid), nid), self.packet.get("Q_DIR")
+        return self.packet.nid, self.packet.get("Q_DIR")
 
 
 _PACKET_KEYS: tuple[Callable[[_Held], Hashable], ...] = (

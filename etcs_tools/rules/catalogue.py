@@ -30,7 +30,7 @@ TOPICS = {
         _error("spare-value", "SRS 7.5", "A variable has a spare value"),
         _error("fixed-value", "SRS 8.4", "A variable lacks the value that is prescribed for it"),
         _error("unknown-packet", "SRS 7.3.3.4", "The system version has no such packet"),
-        _warning("unknown-version", "SRS 7.5.1.79", "A version that is not known, and what that leaves unread"),
+        _warning("unknown-version", "SRS 7.5.1.79", "An unknown version, and what that leaves unread"),
         _error("withdrawn-packet", "SRS 6.5.1.5.16", "Packet 76 in X=1"),
         _error("packet-version", "SRS 6.5.1.7", "A packet of version 1.1 in version 1.0"),
         _error("packet-medium", "SRS 7.4.2", "A packet that a balise or a loop may not send"),

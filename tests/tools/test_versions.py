@@ -202,9 +202,8 @@ def test_a_position_report_says_that_its_mode_is_wider(etcs):
     assert "M_MODE takes 5 bits" in result.stderr
 
 
-def test_diff_pairs_a_text_with_its_successor(etcs):
-    old, new = telegram(text(72), version=33), telegram(text(73, level=4), version=48)
+def test_diff_compares_the_meanings_of_codes(etcs):
+    old, new = telegram(text(73, level=5), version=34), telegram(text(73, level=4), version=48)
     said = etcs("diff", old.hex(), new.hex()).stdout
-    assert "M_VERSION: 2.1 -> 3.0" in said
-    assert "packet 7" not in said
+    assert "M_VERSION: 2.2 -> 3.0" in said
     assert "M_LEVELTEXTDISPLAY" not in said
