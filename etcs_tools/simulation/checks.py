@@ -82,7 +82,7 @@ def _describe(expectation: Expectation, found: object) -> str:
             return _some([_as_asked(_IDENTITIES[key], pattern.patterns, record) for record in found])
         wanted = pattern.patterns[0] if isinstance(pattern, ListPattern) and pattern.patterns else None
         return _some(list(dict.fromkeys(_records(_IDENTITIES[key], wanted or MappingPattern({}), found))))
-    return spelled(_projected(pattern, found)) if key == "stored" else with_unit(key, found)
+    return spelled(_projected(pattern, found)) if key in ("stored", "planning") else with_unit(key, found)
 
 
 def _some(shown: list[str]) -> str:

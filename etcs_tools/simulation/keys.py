@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import fields
 
 from etcs_kernel.national_values import NationalValues
+from etcs_kernel.planning import Order, Planning, Slope, SpeedChange
 from etcs_kernel.recording.display import MESSAGES
 
 _WITHOUT_A_BIT = ("PT distance exceeded", "NTC brake demand")  # in the juridical record of status messages
@@ -13,7 +14,7 @@ JRU_KEYS = frozenset(
     """
     NID_MESSAGE_JRU name time header data M_BRAKE_COMMAND_STATE M_TCO_COMMAND_STATE M_COLD_MVT
     M_DRIVERACTIONS M_DRIVER_ACTION NID_ERRORBG Q_RBCENTRY V_LSSMA
-    M_SDMTYPE M_SDMSUPSTAT V_PERM V_SBI V_TARGET D_TARGET V_RELEASE
+    M_SDMTYPE M_SDMSUPSTAT V_PERM V_SBI V_TARGET D_TARGET V_RELEASE M_TTI
     DMI_SYMB_STATUS symbols DMI_SOUND_STATUS sounds SYSTEM_STATUS_MESSAGE messages V_SR
     M_SLEEPING M_PASSIVE_SHUNTING M_NON_LEADING M_CAB_A_STATUS Q_CAB_B M_DIRECTION_CONTROLLER
     M_RB_STATUS M_MSB_STATUS M_ECB_STATUS M_EP_STATUS M_AB_STATUS
@@ -41,6 +42,7 @@ _STORED = {
     "reversing_supervision": "speed distance to",
     "sr_limits": "speed to",
     "track_conditions": "kind from to",
+    "told_to_train": "kind to_start to_end M_VOLTAGE NID_CTRACTION M_CURRENT M_PLATFORM Q_PLATFORM",
     "route_unsuitable": "kind at",
     "level_order": "level at",
     "covers": "NID_C NID_VBCMK",
@@ -56,3 +58,6 @@ _STORED = {
 STORED_KEYS: Mapping[str, tuple[str, ...]] = {
     key: tuple(inner.split()) for keys, inner in _STORED.items() for key in keys.split()
 }
+# The same for the planning information.
+_PLANNED = {"gradients": Slope._fields, "speeds": SpeedChange._fields, "conditions": Order._fields}
+PLANNING_KEYS: Mapping[str, tuple[str, ...]] = {key: _PLANNED.get(key, ()) for key in Planning._fields}

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from enum import Enum
 
 from etcs_kernel.outputs import State
+from etcs_kernel.planning import Planning
 from etcs_kernel.units import to_kmh
 from etcs_tools.simulation.vehicle import Vehicle
 
@@ -19,7 +20,8 @@ SPEEDS = (
     "lssma",
 )
 DISTANCES = ("position", "target_distance", "geo_position", "end_of_authority", "supervised_location")
-_UNITS = {"time": "s", **dict.fromkeys(SPEEDS, "km/h"), **dict.fromkeys(DISTANCES, "m")}
+TIMES = ("time", "time_to_indication")
+_UNITS = {**dict.fromkeys(TIMES, "s"), **dict.fromkeys(SPEEDS, "km/h"), **dict.fromkeys(DISTANCES, "m")}
 MOTION = ("time", "position", "speed")
 _KEYS = (*MOTION, "direction", *(key for key in State._fields if not key.startswith("careful_")))
 _DIGITS = 3
@@ -36,6 +38,18 @@ def plain(key: str, value: object) -> object:
             return None
         return number(to_kmh(value) if key in SPEEDS else value)
     return value
+
+
+def planned(planning: Planning | None) -> Mapping[str, object] | None:
+    """The planning information as JSON holds it."""
+    if planning is None:
+        return None
+    return {
+        key: [{name: plain(name, part) for name, part in entry._asdict().items()} for entry in value]
+        if isinstance(value, tuple)
+        else plain("speed" if key == "end_speed" else key, value)
+        for key, value in planning._asdict().items()
+    }
 
 
 def number(value: float) -> float:

@@ -1,7 +1,7 @@
 """What an expectation finds in a run that is under way."""
 
 from etcs_codecs.versions import V2_0
-from etcs_tools.simulation.observation import observed
+from etcs_tools.simulation.observation import observed, planned
 from etcs_tools.simulation.variables import variables_of, with_content
 from etcs_tools.simulation.world import World
 
@@ -26,6 +26,8 @@ class Observer:
         match key:
             case "stored":
                 return world.onboard.stored()
+            case "planning":
+                return planned(world.onboard.planning())
             case "jru":
                 new, self._jru = world.jru[self._jru :], len(world.jru)
                 self._records += (with_content(record, world.network.current.version) for record in new)

@@ -1,8 +1,9 @@
-"""An ETCS on-board of SRS 3.4.0: inputs in, outputs out.
+"""An ETCS on-board of SRS 3.4.0 or 3.6.0: inputs in, outputs out.
 
 It is an engineering aid, and not certified safety equipment. Units are m, s and m/s.
 """
 
+from etcs_kernel.editions import Srs
 from etcs_kernel.inputs import (
     Action,
     Balise,
@@ -37,6 +38,7 @@ __all__ = [
     "RadioConnection",
     "RadioMessage",
     "Send",
+    "Srs",
     "Start",
     "State",
     "TrainData",

@@ -138,6 +138,8 @@ class Action(StrEnum):
     HIDE_GEO_POSITION = "hide-geo-position"
     SHOW_TUNNEL_AREAS = "show-tunnel-areas"
     HIDE_TUNNEL_AREAS = "hide-tunnel-areas"
+    SHOW_PLANNING = "show-planning"
+    HIDE_PLANNING = "hide-planning"
     SET_COVER = "set-cover"  # nid_c, number as NID_VBCMK, duration
     REMOVE_COVER = "remove-cover"  # nid_c, number as NID_VBCMK
 

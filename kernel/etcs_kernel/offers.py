@@ -30,6 +30,8 @@ OFFERED_IN = {
     Action.HIDE_LIMITS: modes("SH SR OS"),
     Action.SHOW_GEO_POSITION: GEO_POSITION_MODES,
     Action.HIDE_GEO_POSITION: GEO_POSITION_MODES,
+    Action.SHOW_PLANNING: modes("FS"),
+    Action.HIDE_PLANNING: modes("FS"),
     Action.SHOW_TUNNEL_AREAS: modes("FS LS OS"),
     Action.HIDE_TUNNEL_AREAS: modes("FS LS OS"),
 }

@@ -24,6 +24,7 @@ from etcs_kernel.inputs import (
 )
 from etcs_kernel.outputs import Outputs
 from etcs_kernel.part import Part, duties, having
+from etcs_kernel.planning import Planning
 from etcs_kernel.start import Starter
 from etcs_kernel.train import TrainData
 
@@ -133,6 +134,7 @@ class OnBoard:
         train_interface = make(cab.TrainInterface)
         make(cab.Desk, having(parts, Part.acknowledged))
         condition_symbols = make(cab.ConditionSymbols)
+        self._planning_area = make(cab.PlanningArea)
         make(cab.CarefulDriver)
         dmi = make(cab.Dmi)
         controls = make(cab.Controls, duties(parts, Action))
@@ -222,6 +224,10 @@ class OnBoard:
         """The stored data as plain values in m, km/h and s. What is empty or off is None."""
         held = {key: value for part in self._stores for key, value in part.stored().items()}
         return {key: value if is_something(value) else None for key, value in held.items()}
+
+    def planning(self) -> Planning | None:
+        """What lies ahead in FS, LS and OS, whether the DMI shows it or not (3.15.10)."""
+        return self._planning_area.planning()
 
     def gradient(self) -> float:
         """The mean gradient under the train in ‰, as far as the on-board knows it."""

@@ -43,6 +43,8 @@ class State(NamedTuple):
     careful_acceleration: float | None  # and who speeds up no harder than this
     end_of_authority: float | None  # the EOA or LOA, on the axis of the odometry
     supervised_location: float | None
+    target_shown: bool = False  # the DMI shows the target speed and distance
+    time_to_indication: float | None = None  # while the DMI shows it
 
 
 @dataclass(frozen=True)

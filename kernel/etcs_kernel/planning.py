@@ -32,3 +32,5 @@ class Planning(NamedTuple):
     speeds: tuple[SpeedChange, ...]  # the last is the EOA, the LOA or the first target at zero speed
     conditions: tuple[Order, ...]
     indication: float | None
+    end: float | None  # the distance and the speed of that last one; None for an authority without end
+    end_speed: float | None

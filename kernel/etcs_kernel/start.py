@@ -10,7 +10,7 @@ from etcs_kernel.clock import Clock
 from etcs_kernel.information import Group, Info, Item, Medium, Message, Refusal, Stretch
 from etcs_kernel.information.message import event_for, in_order
 from etcs_kernel.information.tables import mode_accepts
-from etcs_kernel.information.validity import OWN_VERSION, examine
+from etcs_kernel.information.validity import examine
 from etcs_kernel.inputs import Odometry, Start, StoredPackets
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
@@ -77,7 +77,7 @@ class Starter(Part):
 
     def _set_line(self, start: Start) -> None:
         if self._status.mode in AUTHORITY_MODES or (
-            start.line_speed is not None and mode_accepts(Info.SSP, self._status.mode)
+            start.line_speed is not None and mode_accepts(self._status.edition, Info.SSP, self._status.mode)
         ):
             speed = self._status.train.max_speed if start.line_speed is None else start.line_speed
             self._profiles.speeds.replace(-inf, [Stretch(-inf, inf, SpeedLimit(speed, delayed=False))])
@@ -91,8 +91,8 @@ class Starter(Part):
         lrbg = self._position.lrbg
         forbidden: dict[int, Refusal] = {}
         try:
-            record = decode(stored.data, "packet", stored.version, up_to=OWN_VERSION)
-            fault = examine(record, forbidden)
+            record = decode(stored.data, "packet", stored.version, up_to=self._status.edition.version)
+            fault = examine(record, self._status.edition, forbidden)
         except CodecError as error:
             fault = str(error)
         if fault:

@@ -7,6 +7,7 @@ from etcs_kernel.information.kinds import Info
 from etcs_kernel.information.tables import mode_accepts
 from etcs_kernel.inputs import Start
 from etcs_kernel.terms import AUTHORITY_MODES, Level
+from etcs_kernel.train import TrainData
 from etcs_tools.files.fields import Fields
 from etcs_tools.files.problems import Problems, blaming_options, fail, refuse
 from etcs_tools.files.text import STDIN
@@ -61,7 +62,7 @@ def _read_variant(variant: Variant, encoder: Encoder, problems: Problems) -> Sce
     track, steps = tuple(reader.track(fields.items("track"))), tuple(reader.steps(fields.items("steps")))
     notes = encoder.take_notes()
     if not variant.possible:  # in a matrix, a key may be meant for the other runs
-        notes += _keys_without_effect(start_fields, start)
+        notes += _keys_without_effect(start_fields, start, trains.train)
     return Scenario(
         name=fields.text("name", Path(fields.place.source).stem) + variant.label,
         source=fields.place.source,
@@ -81,10 +82,10 @@ def _read_variant(variant: Variant, encoder: Encoder, problems: Problems) -> Sce
     )
 
 
-def _keys_without_effect(fields: Fields, start: Start) -> list[str]:
+def _keys_without_effect(fields: Fields, start: Start, train: TrainData) -> list[str]:
     effects = (
         ("authority", start.mode in AUTHORITY_MODES, start.mode),
-        ("line_speed", mode_accepts(Info.SSP, start.mode), start.mode),
+        ("line_speed", mode_accepts(train.edition, Info.SSP, start.mode), start.mode),
         ("NID_NTC", start.level is Level.NTC, start.level),
     )
     return [

@@ -13,8 +13,8 @@ from etcs_tools.files.problems import Problems, fail, quote
 from etcs_tools.files.quantities import LENGTH, SPEED, TIME
 from etcs_tools.files.tree import Entries, Items, Node, is_null
 from etcs_tools.records.model import VERSION_NAMES
-from etcs_tools.simulation.keys import STATUS_MESSAGES
-from etcs_tools.simulation.observation import DISTANCES, SPEEDS
+from etcs_tools.simulation.keys import PLANNING_KEYS, STATUS_MESSAGES, STORED_KEYS
+from etcs_tools.simulation.observation import DISTANCES, SPEEDS, TIMES
 from etcs_tools.simulation.observer import HISTORIES
 from etcs_tools.simulation.patterns import (
     Flag,
@@ -26,11 +26,11 @@ from etcs_tools.simulation.reading.matching import (
     Reader,
     history_of,
     jru_record,
+    keyed_data,
     list_of,
     one_of,
     packet_event,
     sent_message,
-    stored_data,
     word_of,
 )
 from etcs_tools.simulation.reading.measures import as_measure
@@ -90,10 +90,10 @@ def _expectations(fields: Fields, *, negated: bool) -> Iterator[Expectation]:
 
 
 def _members(key: str, node: Node) -> list[Node]:
-    """Each member of a list, and each key of `stored`, is judged by itself."""
+    """Each member of a list, and each key of `stored` or `planning`, is judged by itself."""
     if (key in _LISTS or key in _RECORDS) and isinstance(node, Items) and node.items:
         return [Items(item.place, (item,)) for item in node.items]
-    if key == "stored" and isinstance(node, Entries):
+    if key in ("stored", "planning") and isinstance(node, Entries):
         return [Entries(entry[0].place, (entry,)) for entry in node.entries]
     return [node]
 
@@ -129,6 +129,7 @@ _FLAGS = (
     "override_available",
     "session",
     "limits_shown",
+    "target_shown",
 )
 _SINGLES: dict[str, Reader] = {
     "mode": word_of(MODES),
@@ -138,7 +139,7 @@ _SINGLES: dict[str, Reader] = {
     "direction": word_of(("forward", "reverse")),
     "monitoring": word_of(list(Monitoring)),
     "status": word_of(list(Status)),
-    "time": partial(as_measure, TIME),
+    **dict.fromkeys(TIMES, partial(as_measure, TIME)),
     **dict.fromkeys(SPEEDS, partial(as_measure, SPEED)),
     **dict.fromkeys(DISTANCES, partial(as_measure, LENGTH)),
 }
@@ -155,5 +156,6 @@ _READERS: dict[str, Reader] = {
     **dict.fromkeys(_FLAGS, _flag),
     **{key: partial(list_of, read) for key, read in _LISTS.items()},
     **{key: partial(history_of, read) for key, read in _RECORDS.items()},
-    "stored": stored_data,
+    "stored": partial(keyed_data, STORED_KEYS),
+    "planning": partial(one_of, partial(keyed_data, PLANNING_KEYS)),
 }

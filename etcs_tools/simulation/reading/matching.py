@@ -10,7 +10,7 @@ from etcs_kernel.information.refusal import Buffered, NotSimulated, Refusal
 from etcs_tools.files.fields import Fields, as_choice, as_text
 from etcs_tools.files.problems import Problems, fail, quote, suggest
 from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
-from etcs_tools.simulation.keys import JRU_KEYS, STORED_KEYS
+from etcs_tools.simulation.keys import JRU_KEYS
 from etcs_tools.simulation.patterns import (
     Count,
     Flag,
@@ -120,10 +120,11 @@ def packet_event(node: Node) -> Pattern:
     return _record(("NID_PACKET", "NID_MESSAGE", "outcome", "clause"), "NID_PACKET", node)
 
 
-def stored_data(node: Node) -> Pattern:
+def keyed_data(keys: Mapping[str, Collection[str]], node: Node) -> Pattern:
+    """`keys` gives each key with those that its members have."""
     if not isinstance(node, Entries):
         fail(node.place, "expected keys with values")
-    fields = Fields(node, Problems(), STORED_KEYS)
-    found = {key: fields.read(key, partial(_data, STORED_KEYS[key], key), Null()) for key in fields}
+    fields = Fields(node, Problems(), keys)
+    found = {key: fields.read(key, partial(_data, keys[key], key), Null()) for key in fields}
     fields.problems.raise_if_any()
     return MappingPattern(found)

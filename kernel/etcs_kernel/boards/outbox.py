@@ -39,6 +39,8 @@ class Outbox(Part):
             self.reports[cause] = clause
 
     def report_error(self, error: Error) -> None:
+        if self._status.mode in self._status.edition.errors_unreported_in:
+            return
         if self._status.level in RADIO_LEVELS and self._status.rbc_version and error not in self.errors:
             self.errors.append(error)
 

@@ -2,7 +2,6 @@
 
 from etcs_codecs import Version
 from etcs_kernel.boards.conditions import Condition
-from etcs_kernel.information.validity import OWN_VERSION
 from etcs_kernel.inputs import Signal, Start
 from etcs_kernel.national_values import NationalValues
 from etcs_kernel.terms import BACKWARD_MODES, MISSION_MODES, Level, Mode, System, modes
@@ -13,11 +12,12 @@ class Status:
     """Each entry has one writer, which the comment names."""
 
     def __init__(self, train: TrainData, start: Start) -> None:
+        self.edition = train.edition  # it never changes
         mode = self.mode = start.mode  # Modes
         self.entered_by: Condition | None = None
         self.level = start.level  # Levels
         self.system = System(start.level, start.nid_ntc if start.level is Level.NTC else None)
-        self.version = OWN_VERSION  # Versions
+        self.version = self.edition.version  # Versions
         self.nv = NationalValues()  # NationalValueStore
         self.train = train  # Mission
         self.train_data_valid = self.running_number_valid = True

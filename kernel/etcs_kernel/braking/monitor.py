@@ -13,7 +13,7 @@ from etcs_kernel.braking.inputs import End, Motion, SpeedStep, Track
 from etcs_kernel.braking.line import Line
 from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.braking.mrsp import Mrsp
-from etcs_kernel.braking.rules import Display, Outlook, Rules, Scene
+from etcs_kernel.braking.rules import Display, Indication, Outlook, Rules, Scene
 from etcs_kernel.braking.rules_3_4_0 import Rules340
 from etcs_kernel.braking.rules_3_6_0 import Rules360
 from etcs_kernel.braking.target import Kind, Speeds, Target
@@ -148,16 +148,13 @@ class Monitor:
             default=math.inf,
         )
 
-    def distance_to_end_pre_indication(self) -> float:
-        return self.distance_to_request(0.0)
-
     def distance_to_request(self, t_mar: float) -> float:
         """What is left until a new authority is due (3.8.2.3 a)."""
         return self._rules.distance_to_request(self._scene(), t_mar, self._ceiling, self._warning_speed)
 
-    def distance_to_indication(self) -> float | None:
-        """What is left to the indication location of the planning information (3.15.10)."""
-        return self._rules.distance_to_indication(self._scene(), self._monitoring)
+    def indication(self) -> Indication | None:
+        """The indication location of the planning information (3.15.10)."""
+        return self._rules.indication(self._scene(), self._monitoring)
 
     def would_indicate(self, end: End) -> bool:
         """Whether the train is in advance of the Indication limit of a proposed end (3.8.6.1 b)."""

@@ -33,6 +33,11 @@ class Outlook(NamedTuple):
     time_to_indication: float | None = None
 
 
+class Indication(NamedTuple):
+    distance: float
+    target: float  # the location of the target that it belongs to
+
+
 class Display(NamedTuple):
     """The values that the service brake feedback must not make rise."""
 
@@ -83,7 +88,7 @@ class Rules(ABC):
         """The status of target speed monitoring while no limit is exceeded (Table 12)."""
 
     @abstractmethod
-    def distance_to_indication(self, scene: Scene, monitoring: Monitoring) -> float | None:
+    def indication(self, scene: Scene, monitoring: Monitoring) -> Indication | None:
         """The indication location of the planning information (3.15.10)."""
 
     @abstractmethod

@@ -7,7 +7,7 @@ from etcs_kernel.braking.commands import Monitoring, Status
 from etcs_kernel.braking.excess import Approach, Ceiling
 from etcs_kernel.braking.feedback import Feedback
 from etcs_kernel.braking.inputs import Motion
-from etcs_kernel.braking.rules import Display, Outlook, Rules, Scene
+from etcs_kernel.braking.rules import Display, Indication, Outlook, Rules, Scene
 from etcs_kernel.braking.target import Limits, Speeds, Target
 from etcs_kernel.braking.target_list import Mark, TargetList
 from etcs_kernel.units import SPEED_NOISE
@@ -67,16 +67,17 @@ class Rules340(Rules):
         revoked = reached or self._changed  # r1, r2
         return Status.INDICATION if before is Status.INDICATION and not revoked else Status.NORMAL
 
-    def distance_to_indication(self, scene: Scene, monitoring: Monitoring) -> float | None:
+    def indication(self, scene: Scene, monitoring: Monitoring) -> Indication | None:
         """The next Indication limit at the speed of the MRSP (3.13.10.4.11)."""
         targets, motion, _ = scene
 
         def distance(target: Target) -> float:
-            left = targets.foreseen(target).location - target.front(motion)
+            ends = targets.stop if target in targets.stop else [target]
+            left = min(targets.foreseen(each).location - each.front(motion) for each in ends)
             return left if left >= 0 else math.inf
 
         target, left = targets.nearest(motion, distance)
-        return left if target else None
+        return Indication(left, targets.mark(target).location) if target else None
 
     def distance_to_request(self, scene: Scene, t_mar: float, ceiling: Ceiling, warning: float) -> float:
         targets, motion, _ = scene

@@ -8,7 +8,7 @@ from etcs_kernel.braking.commands import Monitoring, Status
 from etcs_kernel.braking.excess import Approach, Ceiling
 from etcs_kernel.braking.feedback import Feedback
 from etcs_kernel.braking.inputs import Motion
-from etcs_kernel.braking.rules import Display, Outlook, Rules, Scene
+from etcs_kernel.braking.rules import Display, Indication, Outlook, Rules, Scene
 from etcs_kernel.braking.target import Limits, Speeds, Target
 from etcs_kernel.braking.target_list import Mark, TargetList
 from etcs_kernel.fixed_values import T_TTI_SHOWN
@@ -104,9 +104,11 @@ class Rules360(Rules):
     def lowest_status(self, before: Status, scene: Scene, mrdt: Target) -> Status:
         return Status.INDICATION  # 3.13.10.4.17
 
-    def distance_to_indication(self, scene: Scene, monitoring: Monitoring) -> float | None:
+    def indication(self, scene: Scene, monitoring: Monitoring) -> Indication | None:
         target, distance = _first_indication(scene)
-        return distance if target and monitoring is Monitoring.CEILING else None
+        if target is None or monitoring is not Monitoring.CEILING:
+            return None
+        return Indication(distance, scene.targets.mark(target).location)
 
     def distance_to_request(self, scene: Scene, t_mar: float, ceiling: Ceiling, warning: float) -> float:
         """3.13.11.8"""

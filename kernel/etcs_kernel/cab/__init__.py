@@ -5,4 +5,5 @@ from etcs_kernel.cab.condition_symbols import ConditionSymbols as ConditionSymbo
 from etcs_kernel.cab.controls import Controls as Controls
 from etcs_kernel.cab.controls import Desk as Desk
 from etcs_kernel.cab.dmi import Dmi as Dmi
+from etcs_kernel.cab.planning_area import PlanningArea as PlanningArea
 from etcs_kernel.cab.train_interface import TrainInterface as TrainInterface

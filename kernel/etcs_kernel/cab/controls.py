@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from etcs_kernel.boards import Acknowledgements, Condition, Display, Happenings, Journal, Status
 from etcs_kernel.cab.train_interface import TrainInterface
 from etcs_kernel.information import Refusal
-from etcs_kernel.information.retention import COLUMNS
+from etcs_kernel.information.retention import affected
 from etcs_kernel.inputs import Action, Driver, Signal, Subject
 from etcs_kernel.intake import Transitions
 from etcs_kernel.location import Position
@@ -36,7 +36,7 @@ class Desk(Part):
     def set_desk(self, driver: Driver) -> None:
         opened = driver.action is Action.OPEN_DESK
         if self._status.desk_open and not opened and self._status.mode is Mode.SB:
-            self._transitions.delete(COLUMNS["k"])
+            self._transitions.delete(affected(self._status.edition, "k"))
             self._mission.abandon_start()
         self._status.desk_open = opened
 

@@ -11,7 +11,9 @@ from etcs_kernel.part import Part
 from etcs_kernel.procedures import Override, Reversing
 from etcs_kernel.stored import Versions
 from etcs_kernel.supervision import Lssma, Supervision
-from etcs_kernel.terms import Mode
+from etcs_kernel.terms import Mode, modes
+
+_SHOWS_TARGET = modes("FS SR OS")  # 4.7.2
 
 
 class Dmi(Part):
@@ -65,6 +67,7 @@ class Dmi(Part):
         if status.mode is Mode.RV:
             distance = self._reversing.limit.remaining if self._reversing.limit.remaining < inf else None
         end, svl = supervision.end, supervision.supervised_location
+        shown = result if self._display.limits_shown and status.mode in _SHOWS_TARGET else None
         return State(
             mode=status.mode,
             level=status.level,
@@ -95,4 +98,6 @@ class Dmi(Part):
             careful_acceleration=advice.acceleration if advice else None,
             end_of_authority=None if end is None else end - shift,
             supervised_location=None if svl is None else svl - shift,
+            target_shown=shown is not None and shown.target_shown,
+            time_to_indication=shown.time_to_indication if shown else None,
         )

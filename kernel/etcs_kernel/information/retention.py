@@ -1,7 +1,9 @@
 """What happens to stored data on entering a level (4.9) or a mode (4.10), and in the situations of A.3.4."""
 
 from enum import Enum, auto
+from functools import cache
 
+from etcs_kernel.editions import Edition
 from etcs_kernel.terms import Level, Mode
 
 
@@ -49,6 +51,7 @@ class Data(Enum):
 
 # D: deleted, R: reset, V: to be revalidated, ".": unchanged; 1 and 2 are the notes of 4.10.1.3.
 # The last two columns are from A.3.4: "cut" is situations a to j and l to n, "k" the desk closed in SoM.
+# It is that of SRS 3.4.0, and an edition names the cells in which it differs.
 # Data that no mode or situation changes has no row.
 _TABLE = """
 entered                 NP SB  PS SH FS LS SR OS SL NL UN TR PT SN RV cut k
@@ -93,11 +96,6 @@ LEVEL_CROSSINGS         D  D   D  D  .  .  D  .  D  D  D  D  .  D  D  .   D
 LSSMA_ORDER             D  D   D  D  D  .  D  D  D  D  D  D  .  D  D  .   D
 """
 _HEAD, *_ROWS = (line.split() for line in _TABLE.strip().splitlines())
-COLUMNS = {
-    column: {Data[row[0]]: row[index] for row in _ROWS if row[index] != "."}
-    for index, column in enumerate(_HEAD)
-    if index
-}
 KEPT_WHEN_COMING_FROM = {Mode.SH: "1", Mode.PS: "2"}
 
 ON_ENTERING_LEVEL = {  # 4.9.1.3
@@ -110,3 +108,12 @@ ON_ENTERING_LEVEL = {  # 4.9.1.3
         Data.TRACK_AHEAD_REQUEST,
     ),
 }
+
+
+@cache
+def affected(edition: Edition, column: str) -> dict[Data, str]:
+    """The data that a mode or a situation does not leave unchanged, with its cell."""
+    if column not in _HEAD:
+        return {}
+    cells = ((row[0], edition.retention.get((row[0], column), row[_HEAD.index(column)])) for row in _ROWS)
+    return {Data[name]: cell for name, cell in cells if cell != "."}

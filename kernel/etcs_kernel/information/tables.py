@@ -1,12 +1,15 @@
-"""The acceptance tables of 4.8.3 and 4.8.4.
+"""The acceptance tables of 4.8.3 and 4.8.4, as in SRS 3.4.0. An edition names the cells in which it differs.
 
 A is accepted and R rejected; the numbers after it are the table's notes, so A2,4 is "A [2][4]".
 A dash stands where the medium does not carry the information.
 The location identity has no row: every mode that reads a balise takes it, but for SB with no active cab.
 """
 
+from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
+from etcs_kernel.editions import Edition
 from etcs_kernel.information.kinds import Info
 from etcs_kernel.information.refusal import Refusal
 from etcs_kernel.terms import DEAD_MODES, Level, Mode
@@ -160,31 +163,32 @@ def _cell(text: str) -> Cell:
     return Cell(text[0] == "A", tuple(int(note) for note in text[1:].split(",") if note))
 
 
-def _rows(table: str) -> list[tuple[Info, list[str]]]:
-    rows = (line.replace("|", "").split() for line in table.strip().splitlines()[1:])
-    return [(Info[name], cells) for name, *cells in rows]
+def _cells(table: str, columns: Sequence[str], edition: Edition) -> Iterator[tuple[Info, str, Cell]]:
+    for line in table.strip().splitlines()[1:]:
+        name, *texts = line.replace("|", "").split()
+        for column, text in zip(columns, texts, strict=True):
+            if (text := edition.acceptance.get((name, column), text)) != "-":
+                yield Info[name], column, _cell(text)
 
 
-_LEVEL_COLUMNS = [(from_rbc, level) for from_rbc in (False, True) for level in Level]
-_MODE_COLUMNS = [Mode(name) for name in _BY_MODE.strip().splitlines()[0].split()[1:]]
-
-BY_LEVEL: dict[tuple[Info, bool, Level], Cell] = {
-    (info, *column): _cell(text)
-    for info, cells in _rows(_BY_LEVEL)
-    for column, text in zip(_LEVEL_COLUMNS, cells, strict=True)
-    if text != "-"
-}
-
-BY_MODE: dict[tuple[Info, Mode], Cell] = {
-    (info, mode): _cell(text)
-    for info, cells in _rows(_BY_MODE)
-    for mode, text in zip(_MODE_COLUMNS, cells, strict=True)
-}
+@cache
+def by_level(edition: Edition) -> dict[tuple[Info, bool, Level], Cell]:
+    """The key tells whether the information is from the RBC. Such a column is named as in "RBC L2"."""
+    columns = {
+        f"RBC {level}" if rbc else str(level): (rbc, level) for rbc in (False, True) for level in Level
+    }
+    return {(info, *columns[name]): cell for info, name, cell in _cells(_BY_LEVEL, list(columns), edition)}
 
 
-def mode_accepts(info: Info, mode: Mode) -> bool:
+@cache
+def by_mode(edition: Edition) -> dict[tuple[Info, Mode], Cell]:
+    columns = _BY_MODE.strip().splitlines()[0].split()[1:]
+    return {(info, Mode(name)): cell for info, name, cell in _cells(_BY_MODE, columns, edition)}
+
+
+def mode_accepts(edition: Edition, info: Info, mode: Mode) -> bool:
     """Whatever the notes of the cell say."""
-    cell = BY_MODE.get((info, mode))
+    cell = by_mode(edition).get((info, mode))
     return cell is not None and cell.accepted
 
 

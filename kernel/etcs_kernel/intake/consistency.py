@@ -54,7 +54,7 @@ class GroupConsistency(Part):
         if link:
             group.orientation = group.orientation or link.orientation
             group.accuracy, group.repositioning = link.accuracy, link.repositioning
-        if fault := passage.fault(oriented=bool(group.orientation)):
+        if fault := passage.fault(bool(group.orientation), self._status.edition.compares_unused_counters):
             raise self._react(passage, fault, link if checked else None)
         if group.linked and (self._status.desk_open or self._status.mode is not Mode.SB):  # 4.8.4 [2]
             jump = self._position.take_lrbg(group, link.location if link and not link.repositioning else None)

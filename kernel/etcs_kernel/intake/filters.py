@@ -8,7 +8,7 @@ from etcs_kernel.information import Info, Item, Medium, Refusal
 from etcs_kernel.information.kinds import COMES_WITH
 from etcs_kernel.information.message import is_immediate
 from etcs_kernel.information.refusal import Buffered
-from etcs_kernel.information.tables import BY_LEVEL, BY_MODE
+from etcs_kernel.information.tables import by_level, by_mode
 from etcs_kernel.part import Part
 from etcs_kernel.procedures import Trip
 from etcs_kernel.radio import EmergencyStops, TrainDataExchange
@@ -49,7 +49,7 @@ class Filters(Part):
 
     def _filter_by_level(self, info: Info, item: Item) -> None:
         medium = item.message.medium
-        cell = BY_LEVEL.get((info, medium is Medium.RBC, self._status.level))
+        cell = by_level(self._status.edition).get((info, medium is Medium.RBC, self._status.level))
         if cell is None:
             raise Refusal(f"it is not accepted from a {medium}", "4.8.3")
         for note in cell.notes:
@@ -62,7 +62,7 @@ class Filters(Part):
             raise Refusal(f"it is not accepted from {source} in level {self._status.level}", "4.8.3")
 
     def _filter_by_mode(self, info: Info, item: Item) -> None:
-        cell = BY_MODE.get((info, self._status.mode))
+        cell = by_mode(self._status.edition).get((info, self._status.mode))
         if cell is None or not cell.accepted:
             raise Refusal(f"it is not accepted in {self._status.mode}", "4.8.4")
         for note in cell.notes:

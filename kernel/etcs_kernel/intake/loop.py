@@ -5,7 +5,7 @@ from etcs_kernel.boards import Journal, Status
 from etcs_kernel.clock import Clock
 from etcs_kernel.information import Medium, Message, Refusal, name_of
 from etcs_kernel.information.tables import deafness
-from etcs_kernel.information.validity import OWN_VERSION, examine
+from etcs_kernel.information.validity import examine
 from etcs_kernel.inputs import LoopMessage
 from etcs_kernel.intake.messages import Intake
 from etcs_kernel.location import Position
@@ -37,13 +37,17 @@ class Loop(Part):
         if refusal := deafness(self._status.mode):
             raise refusal
         try:
-            record = decode(received.data, "loop", up_to=OWN_VERSION)
+            record = decode(received.data, "loop", up_to=self._status.edition.version)
         except UnsupportedVersionError as error:
             raise Refusal(f"system version {error.version} is not supported", "3.17.3.6") from error
         except CodecError as error:
             raise Refusal(str(error), "3.16.1.1") from error
         forbidden: dict[int, Refusal] = {}
-        fault = examine(record, forbidden) if record.kind == "loop" else "its Q_MEDIA says balise"
+        fault = (
+            examine(record, self._status.edition, forbidden)
+            if record.kind == "loop"
+            else "its Q_MEDIA says balise"
+        )
         if fault:
             raise Refusal(fault, "3.16.1.1")
         identity = record.header["NID_C"], record.header["NID_LOOP"]

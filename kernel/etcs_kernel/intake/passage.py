@@ -92,8 +92,12 @@ class Passage:
     def holds(self, nid_packet: int) -> list[View]:
         return [packet for each in self._records for packet in each.packets if packet.nid == nid_packet]
 
-    def fault(self, oriented: bool) -> Fault | None:
-        """Why there is no message. `oriented`: the orientation is known, by linking or from the group."""
+    def fault(self, oriented: bool, every_counter: bool) -> Fault | None:
+        """Why there is no message.
+
+        `oriented`: the orientation is known, by linking or from the group.
+        `every_counter`: that of a duplicate which is not used must match too.
+        """
         if not self.headers:
             return Fault("a balise gave no telegram", "b")
         for reading in self.readings:
@@ -105,7 +109,8 @@ class Passage:
                 return Fault(f"its balises differ in {key}", "c")
         if max(numbers) > total or len(set(numbers)) < len(numbers):
             return Fault(f"its balises have N_PIG {', '.join(map(str, numbers))} with N_TOTAL {total}", "c")
-        counters = {header["M_MCOUNT"] for header in self.headers} - {_FITS_ALL}
+        counted = self.headers if every_counter else [record.header for record in self.message()]
+        counters = {header["M_MCOUNT"] for header in counted} - {_FITS_ALL}
         if len(counters) > 1 or _NEVER_FITS in counters:
             return Fault(f"the message counters do not match: {', '.join(map(str, sorted(counters)))}", "d")
         for number in sorted(set(range(total + 1)) - set(numbers)):

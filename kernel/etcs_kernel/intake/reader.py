@@ -36,7 +36,7 @@ class Reader(Part):
     def read_balise(self, balise: Balise) -> None:
         self._time_out()
         forbidden: dict[int, Refusal] = {}
-        telegram = read_telegram(balise.data, forbidden)
+        telegram = read_telegram(balise.data, self._status.edition, forbidden)
         if self._ignores(telegram, balise):
             return
         if self._open and not self._open.continues_with(telegram.header):
@@ -53,7 +53,7 @@ class Reader(Part):
         heading = self._position.heading
         passage = Passage(self._clock.now, heading, [group])
         for data in group.as_met(heading):
-            telegram = read_telegram(data, passage.forbidden)
+            telegram = read_telegram(data, self._status.edition, passage.forbidden)
             if not self._ignores(telegram, group):
                 passage.add(self._reading(telegram))
         if passage.readings:

@@ -9,7 +9,7 @@ from etcs_kernel.information.groups import UNKNOWN_LRBG, identity_of
 from etcs_kernel.information.radio import STAMPS, TICK, UNKNOWN_TIME, FromRbc
 from etcs_kernel.information.refusal import NotSimulated
 from etcs_kernel.information.tables import deafness
-from etcs_kernel.information.validity import OWN_VERSION, examine, is_newer
+from etcs_kernel.information.validity import examine
 from etcs_kernel.inputs import RadioMessage
 from etcs_kernel.intake.errors import Errors
 from etcs_kernel.intake.messages import Intake
@@ -68,7 +68,7 @@ class Reception(Part):
         return self._sender.send(ToRbc.ACKNOWLEDGEMENT, cause, "3.16.3.5.1", {"T_TRAIN_REF": message.stamp})
 
     def _consistent(self, data: bytes, nid: int | None, forbidden: dict[int, Refusal]) -> Record:
-        link = self._link
+        link, edition = self._link, self._status.edition
         if refusal := deafness(self._status.mode):
             raise refusal
         if link.stage in _EXPECTED:
@@ -79,13 +79,17 @@ class Reception(Part):
             raise Refusal("the safe connection is down", "3.5.4.1")
         if nid == FromRbc.INFILL_AUTHORITY:
             raise NotSimulated(*RADIO_INFILL)
-        if is_newer(link.version) and nid not in language_of(link.version, OWN_VERSION).messages:
+        if link.version > edition.version and nid not in language_of(link.version, edition.version).messages:
             raise Refusal(
                 f"it is unknown, and version {link.version} is newer than the on-board's", "3.17.3.11"
             )
         try:
-            record = decode(data, "radio", link.version, up_to=OWN_VERSION)
-            fault = examine(record, forbidden) if record.direction == TO_TRAIN else "only a train sends it"
+            record = decode(data, "radio", link.version, up_to=edition.version)
+            fault = (
+                examine(record, edition, forbidden)
+                if record.direction == TO_TRAIN
+                else "only a train sends it"
+            )
         except CodecError as error:
             fault = str(error)
         if fault:

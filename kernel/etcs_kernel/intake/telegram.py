@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from etcs_codecs import Bits, CodecError, Record, UnsupportedVersionError, Version, View, decode
+from etcs_kernel.editions import Edition
 from etcs_kernel.information import Refusal
-from etcs_kernel.information.validity import OWN_VERSION, examine
+from etcs_kernel.information.validity import examine
 
 _HEADER_BITS = 50
 _END = Bits.ones(8)
@@ -23,37 +24,37 @@ class Telegram(NamedTuple):
     unsupported: Version | None = None
 
 
-def read_telegram(data: bytes | None, forbidden: dict[int, Refusal]) -> Telegram:
+def read_telegram(data: bytes | None, edition: Edition, forbidden: dict[int, Refusal]) -> Telegram:
     """Packets that are to be rejected on their own are added to `forbidden`."""
     if data is None:
         return Telegram()
     try:
-        record = decode(data, up_to=OWN_VERSION)
+        record = decode(data, up_to=edition.version)
     except UnsupportedVersionError as error:
         return Telegram(unsupported=error.version)
     except CodecError as error:
-        return _read_start(data, str(error))
+        return _read_start(data, edition.version, str(error))
     if record.kind != "balise":
         return Telegram()
-    fault = examine(record, forbidden)
+    fault = examine(record, edition, forbidden)
     return Telegram(record.header, None if fault else record, fault or "", _marker(record))
 
 
-def _read_start(data: bytes, fault: str) -> Telegram:
-    start = _first_bits(data, _HEADER_BITS)
+def _read_start(data: bytes, up_to: Version, fault: str) -> Telegram:
+    start = _first_bits(data, _HEADER_BITS, up_to)
     if start is None or start.kind != "balise":
         return Telegram()
-    marked = _first_bits(data, _HEADER_BITS + _MARKER_BITS[start.version.x])
+    marked = _first_bits(data, _HEADER_BITS + _MARKER_BITS[start.version.x], up_to)
     return Telegram(start.header, None, fault, _marker(marked) if marked else None)
 
 
-def _first_bits(data: bytes, count: int) -> Record | None:
+def _first_bits(data: bytes, count: int, up_to: Version) -> Record | None:
     """The telegram as if it ended after so many bits."""
     if len(data) * 8 < count:
         return None
     bits = Bits(Bits.from_bytes(data, count).value << _END.length | _END.value, count + _END.length)
     try:
-        return decode(bits.to_bytes(), length=bits.length, up_to=OWN_VERSION)
+        return decode(bits.to_bytes(), length=bits.length, up_to=up_to)
     except CodecError:
         return None
 

@@ -5,7 +5,7 @@ from math import inf
 
 from etcs_kernel.boards import Happenings, Status
 from etcs_kernel.information import Data
-from etcs_kernel.information.retention import COLUMNS, KEPT_WHEN_COMING_FROM, ON_ENTERING_LEVEL
+from etcs_kernel.information.retention import KEPT_WHEN_COMING_FROM, ON_ENTERING_LEVEL, affected
 from etcs_kernel.inputs import Action, Driver
 from etcs_kernel.intake.acceptance import Acceptance
 from etcs_kernel.part import Part, offers
@@ -31,7 +31,9 @@ class Transitions(Part):
     def follow_modes(self) -> None:
         for old, new in self._modes.transitions():
             note = KEPT_WHEN_COMING_FROM.get(old, "-")
-            self.delete(data for data, cell in COLUMNS.get(new, {}).items() if note not in cell)
+            self.delete(
+                data for data, cell in affected(self._status.edition, new).items() if note not in cell
+            )
             if old not in LEVEL_ACKNOWLEDGED_IN:  # an order, or its acknowledgement, has waited for this
                 self.follow_level_order()
             for part in self._mode_followers:

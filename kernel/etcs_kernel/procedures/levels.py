@@ -56,7 +56,8 @@ class Levels(Part):
         due = border is None or position.watch(sense * position.front, sense * border)
         to_ask = not order.asked and self._needs_acknowledgement(order.system)
         area_start = (border or 0.0) - order.acknowledged_from
-        if to_ask and (due or position.watch(position.max_front, area_start)):
+        early = self._status.mode not in self._status.edition.level_acknowledged_at_border_in
+        if to_ask and (due or (early and position.watch(position.max_front, area_start))):
             order.asked, self.asked_for = True, order.system.level
             self._acks.request(Subject.LEVEL, Subject.LEVEL)
         if due:

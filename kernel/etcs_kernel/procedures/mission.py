@@ -98,7 +98,7 @@ class Mission(Part):
         status = self._status
         self.require_driver_and_level()
         old = status.train
-        status.train = driver.train or old
+        status.train = replace(driver.train, srs=old.srs) if driver.train else old
         new_number = not status.running_number_valid or status.train.running_number != old.running_number
         status.train_data_valid = status.running_number_valid = True
         self._position.update()

@@ -11,7 +11,7 @@ from etcs_kernel.offers import OFFERED_IN
 from etcs_kernel.part import Part, offers
 from etcs_kernel.stored import SrLimits
 from etcs_kernel.supervision import Supervision
-from etcs_kernel.terms import AUTHORITY_MODES, RADIO_LEVELS, Mode, modes
+from etcs_kernel.terms import AUTHORITY_MODES, RADIO_LEVELS, Level, Mode, modes
 from etcs_kernel.units import SPEED_NOISE, metres, seconds, speed_text
 
 _LASTS_IN = modes("SH SR UN SN")  # 4.5.2
@@ -41,6 +41,9 @@ class Override(Part):
             return "in SB it is only offered in levels 2 and 3"
         if self._status.mode is not Mode.SH and not self._status.train_data_valid:
             return "there is no valid Train Data"
+        needs_number = self._status.edition.override_needs_running_number and self._status.mode is not Mode.SH
+        if needs_number and not self._status.running_number_valid:
+            return "there is no valid train running number"
         return None
 
     def _too_fast(self) -> bool:
@@ -115,6 +118,10 @@ class Override(Part):
             self.forget_former_end()
         if self._status.override and (new not in _LASTS_IN or new is Mode.SH):
             self._end(f"{new} is entered", "i")
+
+    def level_entered(self, old: Level, new: Level) -> None:
+        if new is Level.NTC and old is not Level.NTC and not self._status.edition.override_shown_in_ntc:
+            self._display.symbols.clear(self, "level NTC is entered", "5.8.3.7.2")
 
     def show(self) -> None:
         obstacle = self._obstacle()

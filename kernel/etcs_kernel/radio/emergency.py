@@ -6,10 +6,8 @@ from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.radio.sender import Sender
 from etcs_kernel.stored import Authority, Shortening
-from etcs_kernel.terms import modes
 
 _NEW_EOA, _SAME_EOA, _UNCONDITIONAL, _REJECTED = range(4)  # Q_EMERGENCYSTOP
-_SHOWN_IN = modes("FS LS OS TR PT")  # 4.7.2
 
 
 class EmergencyStops(Part):
@@ -76,7 +74,8 @@ class EmergencyStops(Part):
         self._stops.clear()
 
     def show(self) -> None:
-        text = "Emergency stop" if self._stops and self._status.mode in _SHOWN_IN else None
+        shown = self._stops and self._status.mode in self._status.edition.emergency_stops_shown_in
+        text = "Emergency stop" if shown else None
         self._display.messages.set(self, text, "an emergency stop is accepted and not revoked", "3.10.2.6")
 
     def stored(self) -> dict[str, object]:

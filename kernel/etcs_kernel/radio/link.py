@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from etcs_codecs import Version
+from etcs_codecs.versions import V2_0, Version
 from etcs_kernel.information import Identity
-from etcs_kernel.information.validity import OWN_VERSION
 
 
 class Stage(Enum):
@@ -19,7 +18,7 @@ class Stage(Enum):
 class RadioLink:
     stage: Stage = Stage.IDLE
     connected: bool = False
-    version: Version = OWN_VERSION  # of the RBC
+    version: Version = V2_0  # of the RBC
     rbc: Identity | None = None  # None in a session that was taken as open: any RBC
     stamp: int | None = None  # of the last message received, by `Reception`
 

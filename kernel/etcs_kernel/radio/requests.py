@@ -24,7 +24,7 @@ _KEYS = ("T_MAR", "T_TIMEOUTRQST", "T_CYCRQST")
 
 _CAUSES = {
     MaReason.START: "the driver selected Start",
-    MaReason.END_IS_NEAR: "the pre-indication location is within T_MAR",
+    MaReason.END_IS_NEAR: "the {edition.t_mar_before} is within T_MAR",
     MaReason.TIMER_RUNS_OUT: "a timer expires within T_TIMEOUTRQST",
     MaReason.TRACK_DELETED: "track description was deleted",
     MaReason.TRACK_AHEAD_FREE: "the track ahead is free up to the level transition",
@@ -88,6 +88,7 @@ class MaRequests(Part):
             if MaReason.TRACK_AHEAD_FREE in self._outbox.ma_reasons and self._border:
                 packets.append({"NID_PACKET": 9, "NID_LTRBG": code_of(self._border)})
             cause = "; ".join(_CAUSES[reason] for reason in self._outbox.ma_reasons)
+            cause = cause.format(edition=self._status.edition)
             self._sender.send(
                 ToRbc.MA_REQUEST, cause, "3.8.2", {"Q_MARQSTREASON": self._outbox.ma_reasons.value}, packets
             )
@@ -96,8 +97,8 @@ class MaRequests(Part):
         """3.8.2.3."""
         result = self._supervision.result
         if result and before_end < inf and MaReason.END_IS_NEAR not in self._outbox.ma_reasons:
-            left = self._supervision.monitor.distance_to_end_pre_indication()
-            if self._position.watch(before_end * result.warning_speed, left):
+            left = self._supervision.monitor.distance_to_request(before_end)
+            if self._position.watch(0.0, left):
                 self._outbox.ask_for_authority(MaReason.END_IS_NEAR)
         waiting = before_time_out < inf and MaReason.TIMER_RUNS_OUT not in self._outbox.ma_reasons
         if waiting and self._clock.watch(self._authority.nearest_deadline() - before_time_out):

@@ -5,11 +5,11 @@ from typing import Any
 
 from etcs_codecs import encode, make_record
 from etcs_codecs.translation import to_version_1
+from etcs_codecs.versions import V2_0, Version
 from etcs_kernel.boards import Journal, Outbox, Status
 from etcs_kernel.clock import Clock
 from etcs_kernel.information import ToRbc
 from etcs_kernel.information.radio import TICK
-from etcs_kernel.information.validity import OWN_VERSION
 from etcs_kernel.location import Position
 from etcs_kernel.outputs import Event, Send
 from etcs_kernel.part import Part
@@ -37,6 +37,11 @@ class Sender(Part):
     def __post_init__(self) -> None:
         self.stamp = -1  # of the last message
 
+    @property
+    def language(self) -> Version:
+        """The highest X=2 that both ends know. A message to an RBC of X=1 is translated from it."""
+        return min(max(self._link.version, V2_0), self._status.edition.version)
+
     def send(
         self,
         message: ToRbc,
@@ -58,7 +63,7 @@ class Sender(Part):
         if message not in _WITHOUT_POSITION:
             packets = [self.position_packet(), *packets]
             self._position.mark_reported()
-        record = make_record("radio", OWN_VERSION, {**header, **(values or {})}, packets)
+        record = make_record("radio", self.language, {**header, **(values or {})}, packets)
         if link.version.x == 1:
             older = to_version_1(record, link.version, nid_operational=self._status.train.nid_operational)
             if older is None:

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from etcs_codecs import Version
+from etcs_codecs.versions import V2_0, VERSIONS, Version
 from etcs_kernel.boards import Display, Journal, Outbox, Status
 from etcs_kernel.clock import Clock
 from etcs_kernel.fixed_values import (
@@ -13,7 +13,6 @@ from etcs_kernel.fixed_values import (
 )
 from etcs_kernel.information import Data, Identity, Info, Item, Medium, Refusal, ToRbc, name_of
 from etcs_kernel.information.refusal import NotSimulated
-from etcs_kernel.information.validity import OWN_VERSION
 from etcs_kernel.location import Position
 from etcs_kernel.outputs import Connect, Disconnect
 from etcs_kernel.part import Part, deletes, takes
@@ -210,7 +209,7 @@ class Session(Part):
         version = Version.from_code(item.view["M_VERSION"])
         if self._link.stage is not Stage.OPENING:
             raise Refusal("no session is being opened", "3.5.3.7 c")
-        if version.language_up_to(OWN_VERSION) is None:
+        if version.language_up_to(self._status.edition.version) is None:
             reason = f"the RBC's version {version} is not supported", "3.5.3.8 b"
             self._enter(Stage.ESTABLISHED, *reason)
             self._sender.send(ToRbc.NO_COMPATIBLE_VERSION, *reason)
@@ -231,10 +230,8 @@ class Session(Part):
     def _complete(self, cause: str, clause: str, with_numbers: bool) -> None:
         self._enter(Stage.ESTABLISHED, cause, clause)
         self._versions.follow_rbc()
-        numbers = [
-            {"NID_PACKET": 3, "numbers": [{"NID_RADIO": _telephone_number(self._status.train.nid_engine)}]}
-        ]
-        self._sender.send(ToRbc.SESSION_ESTABLISHED, cause, clause, packets=numbers if with_numbers else ())
+        packets = [self._introduction()] if with_numbers else []
+        self._sender.send(ToRbc.SESSION_ESTABLISHED, cause, clause, packets=packets)
         cause, number = "a session is established", self._train_data.running_number_packets()
         if self._status.starting:
             status = {"Q_STATUS": _Q_STATUS[self._position.status]}
@@ -242,6 +239,16 @@ class Session(Part):
         else:
             self._sender.report(cause, "3.6.5.1.4 h", *number)
         self._train_data.send(cause)
+
+    def _introduction(self) -> dict[str, object]:
+        """The supported versions, or for an RBC or an on-board of 2.0 the telephone number (6.6.4.1.2)."""
+        if self._sender.language == V2_0:
+            return {
+                "NID_PACKET": 3,
+                "numbers": [{"NID_RADIO": _telephone_number(self._status.train.nid_engine)}],
+            }
+        supported = (each for each in reversed(VERSIONS) if each <= self._status.edition.version)
+        return {"NID_PACKET": 2, "versions": [{"M_VERSION": each.code} for each in supported]}
 
     @takes(Info.SESSION_END)
     def take_end(self, item: Item) -> None:

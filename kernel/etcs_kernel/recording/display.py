@@ -1,13 +1,16 @@
 """The records of what the driver sees and hears (SUBSET-027 4.2.4.16 to 4.2.4.23, 4.2.4.44)."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from etcs_kernel.braking.commands import Status
+from etcs_kernel.editions import Edition
+from etcs_kernel.fixed_values import T_TTI_SHOWN
 from etcs_kernel.outputs import State
 from etcs_kernel.recording.header import speed_code
 from etcs_kernel.recording.numbers import Entry, Number, Variables
 from etcs_kernel.stored.texts import Text
-from etcs_kernel.terms import Mode, modes
+from etcs_kernel.terms import Mode
 
 # Each of these three is in the order of its bits, from the least significant.
 _SYMBOLS = tuple(
@@ -46,12 +49,13 @@ _MONITORING = {"ceiling": 0, "target": 2, "release": 3}  # M_SDMTYPE
 _STATUSES: list[str] = list(Status)  # in the order of M_SDMSUPSTAT
 _TOO_FAST = (Status.OVERSPEED, Status.WARNING, Status.INTERVENTION)
 _NO_DISTANCE = 32767  # D_TARGET
-_SHOWS_TARGET = modes("FS SR OS")  # SRS 4.7.2
+_TTI_STEPS = 10
 
 
-def indications(state: State) -> Iterator[Entry]:
+def indications(state: State, edition: Edition) -> Iterator[Entry]:
     """What the display shows now."""
-    yield Number.SPEED_AND_DISTANCE_MONITORING_INFORMATION, _monitoring(state)
+    square = {"M_TTI": _square(state.time_to_indication)} if edition.records_time_to_indication else {}
+    yield Number.SPEED_AND_DISTANCE_MONITORING_INFORMATION, {**_monitoring(state), **square}
     yield Number.DMI_SYMBOL_STATUS, _bit_set("DMI_SYMB_STATUS", "symbols", _SYMBOLS, state.symbols)
     yield (
         Number.DMI_SYSTEM_STATUS_MESSAGE,
@@ -64,7 +68,7 @@ def _monitoring(state: State) -> Variables:
     """A value that is supervised but not shown is recorded as "none" (SRS 3.13.10, 4.7.2)."""
     shown, mode = state.limits_shown, state.mode
     braking = state.monitoring in ("target", "release")
-    target = braking and shown and mode in _SHOWS_TARGET
+    target = state.target_shown
     distance = state.target_distance if target or mode is Mode.RV else None
     sbi = mode is Mode.FS and state.status in _TOO_FAST and state.monitoring != "release"
     release = braking and (shown or mode is Mode.LS)
@@ -79,12 +83,19 @@ def _monitoring(state: State) -> Variables:
     }
 
 
-def sounds(before: State, now: State) -> Iterator[Entry]:
+def _square(time: float | None) -> int:
+    """The size of the square that shows the time to indication (ERA_ERTMS_015560 8.2.2.5.3)."""
+    return 0 if time is None else _TTI_STEPS - math.floor(_TTI_STEPS * time / T_TTI_SHOWN)
+
+
+def sounds(before: State, now: State, new_target: bool) -> Iterator[Entry]:
     """The sounds of speed and distance monitoring, when one starts (ERA_ERTMS_015560 chapter 7)."""
     new_status = now.status if now.status != before.status else None
-    new_target = before.monitoring not in ("target", "release") or now.target_speed != before.target_speed
+    counts_down = now.time_to_indication is not None and before.time_to_indication is None
+    new_target |= before.monitoring not in ("target", "release") or now.target_speed != before.target_speed
     playing = {
-        "Sinfo": now.monitoring in ("target", "release") and new_target and now.mode is not Mode.LS,
+        "Sinfo": counts_down
+        or (now.monitoring in ("target", "release") and new_target and now.mode is not Mode.LS),
         "S1": new_status == "overspeed" and now.monitoring == "target",
         "S2": now.status == "warning",
     }

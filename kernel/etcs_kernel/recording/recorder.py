@@ -17,6 +17,7 @@ from etcs_kernel.recording.header import NO_SPEED, common_header
 from etcs_kernel.recording.numbers import Entry, Number, Variables
 from etcs_kernel.recording.train import train_data, train_inputs
 from etcs_kernel.stored.texts import Text
+from etcs_kernel.supervision import Supervision
 from etcs_kernel.terms import Level, Mode, modes
 
 _PERIOD = 5.0  # s, between general messages
@@ -41,12 +42,14 @@ class Recorder(Part):
     _clock: Clock
     _display: Display
     _position: Position
+    _supervision: Supervision
     _link: RadioLink
     _sender: Sender
     _action_records: ActionRecords
     _enabled: bool
 
     def __post_init__(self) -> None:
+        self._known = self._status.edition.version
         self._records: list[JruRecord] = []
         self._before: State | None = None  # None until start up
         self._states: dict[Number, Variables] = {}
@@ -68,9 +71,9 @@ class Recorder(Part):
             case BaliseGroup():
                 self._write_telegrams(item.as_met(self._position.heading))
             case LoopMessage(data):
-                self._write(Number.MESSAGE_FROM_EUROLOOP, air_gap.telegram(data, "loop"))
+                self._write(Number.MESSAGE_FROM_EUROLOOP, air_gap.telegram(data, "loop", self._known))
             case RadioMessage(data):
-                content = air_gap.message(data, self._link.version)
+                content = air_gap.message(data, self._link.version, self._known)
                 self._write(Number.MESSAGE_FROM_RBC, {**self._rbc(), **content})
             case Driver():
                 self._action = len(self._records), self._header()
@@ -129,10 +132,13 @@ class Recorder(Part):
         yield from display.text_changes(self._texts, texts)
         self._texts = texts
         if before:
-            yield from display.sounds(before, state)
+            yield from display.sounds(before, state, self._supervision.new_target)
         for output in radio:
             if isinstance(output, Send):
-                yield Number.MESSAGE_TO_RBC, {**self._rbc(), **air_gap.message(output.data, output.version)}
+                yield (
+                    Number.MESSAGE_TO_RBC,
+                    {**self._rbc(), **air_gap.message(output.data, output.version, self._known)},
+                )
 
     def _start_up(self) -> Iterator[Entry]:
         """At the start of a run, and when the power comes on."""
@@ -151,7 +157,7 @@ class Recorder(Part):
         yield Number.EMERGENCY_BRAKE_COMMAND_STATE, {"M_BRAKE_COMMAND_STATE": int(state.emergency_brake)}
         yield Number.SERVICE_BRAKE_COMMAND_STATE, {"M_BRAKE_COMMAND_STATE": int(state.service_brake)}
         yield Number.TRACTION_CUT_OFF_COMMAND_STATE, {"M_TCO_COMMAND_STATE": int(state.traction_cut_off)}
-        yield from display.indications(state)
+        yield from display.indications(state, self._status.edition)
 
     def _header(self) -> Variables:
         return common_header(self._status, self._position, self._sender.position_packet(), self._clock.now)
@@ -163,7 +169,7 @@ class Recorder(Part):
     def _write_telegrams(self, telegrams: Iterable[bytes | None]) -> None:
         for data in telegrams:
             if data is not None:
-                self._write(Number.TELEGRAM_FROM_BALISE, air_gap.telegram(data, "balise"))
+                self._write(Number.TELEGRAM_FROM_BALISE, air_gap.telegram(data, "balise", self._known))
 
     def _write(self, number: Number, variables: Variables) -> None:
         self._records.append(_record(number, self._header(), variables))

@@ -2,6 +2,7 @@
 
 from math import inf
 
+from etcs_kernel.boards import Status
 from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.information import Data, Info, Item, Refusal
 from etcs_kernel.location import Position
@@ -12,6 +13,7 @@ from etcs_kernel.units import speed_text, to_kmh
 
 
 class Authority(Part):
+    _status: Status
     _position: Position
     _profiles: Profiles
 
@@ -33,7 +35,8 @@ class Authority(Part):
         authority, group = self.current, item.message.reference
         if authority is None or group is None or not group.repositioning:
             raise Refusal("linking has not announced a repositioning group here", "3.8.5.2.2")
-        sections = [section for section in authority.sections if section.end >= group.location]
+        here = self._position.front if self._status.edition.repositions_at_front else group.location
+        sections = [section for section in authority.sections if section.end >= here]
         current, *later = sections or authority.sections[-1:]
         change = item.at("L_SECTION") - current.end
         current.end += change

@@ -6,7 +6,7 @@ from math import inf
 from typing import Any
 
 from etcs_codecs import View
-from etcs_kernel.national_values import NationalValues
+from etcs_kernel.national_values import NationalValues, NoMaximum
 from etcs_kernel.steps import Steps
 from etcs_kernel.units import kmh
 
@@ -17,6 +17,7 @@ _CORRECTION_FACTORS = [
     each.name for each in fields(NationalValues) if each.name.startswith(("m_nvk", "a_nvp"))
 ]
 _PASSENGER_TRAINS = 1  # Q_NVKVINTSET
+_NO_MAXIMUM = frozenset(code.value for code in NoMaximum)
 
 
 def _quantity(view: View, key: str) -> float:
@@ -25,7 +26,14 @@ def _quantity(view: View, key: str) -> float:
     return inf if value is None else value
 
 
+def _adhesion_limit(view: View, key: str) -> float | NoMaximum:
+    """The codes of version 2.1 count in older data too, where they are beyond any brake."""
+    return NoMaximum(view[key]) if view[key] in _NO_MAXIMUM else view.physical(key)
+
+
 def _reader(name: str) -> Callable[[View, str], Any]:
+    if name.startswith("a_nvmaxredadh"):
+        return _adhesion_limit
     default = getattr(_DEFAULTS, name)
     if isinstance(default, int):  # a flag or a code
         return lambda view, key: type(default)(view[key])

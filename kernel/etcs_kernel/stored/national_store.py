@@ -7,7 +7,7 @@ from typing import Any
 from etcs_kernel.boards import Happenings, Journal, Status
 from etcs_kernel.information import Data, Info, Item, Message
 from etcs_kernel.location import Position
-from etcs_kernel.national_values import NationalValues
+from etcs_kernel.national_values import NationalValues, NoMaximum
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.steps import Steps
 from etcs_kernel.stored.adhesion import Adhesion
@@ -120,9 +120,11 @@ def _plain(values: dict[str, Any]) -> dict[str, object]:
     return {name.upper(): _plain_value(name, value) for name, value in values.items()}
 
 
-def _plain_value(name: str, value: float | Steps) -> object:
+def _plain_value(name: str, value: float | Steps | NoMaximum) -> object:
     if isinstance(value, Steps):
         return list(value.values)
+    if isinstance(value, NoMaximum):
+        return None
     if name.startswith("v_"):
         return to_kmh(value)
     if isinstance(value, bool):

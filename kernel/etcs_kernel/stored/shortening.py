@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping
 
-from etcs_kernel.boards import Happenings, Journal, Outbox
+from etcs_kernel.boards import Happenings, Journal, Outbox, Status
 from etcs_kernel.information import Data, Info, Item, Message
 from etcs_kernel.information.message import in_order
-from etcs_kernel.information.retention import COLUMNS
+from etcs_kernel.information.retention import affected
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
 from etcs_kernel.stored.authority import Authority
@@ -14,6 +14,7 @@ _BEFORE_THE_AUTHORITY = (Info.LINKING, Info.NATIONAL_VALUES, Info.SSP, Info.GRAD
 
 
 class Shortening(Part):
+    _status: Status
     _journal: Journal
     _happened: Happenings
     _outbox: Outbox
@@ -24,7 +25,7 @@ class Shortening(Part):
 
     def cut(self, beyond: float) -> None:
         """Deletes the location based data beyond a new SvL (note [1])."""
-        for data in COLUMNS["cut"]:
+        for data in affected(self._status.edition, "cut"):
             self._deleters[data](beyond)
         self._happened.outdate_plan()
 

@@ -1,9 +1,10 @@
 """Track conditions and the stage that the train has reached in each (3.12.1, 5.18)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 from math import inf
 
+from etcs_codecs import View
 from etcs_kernel.boards import Display, Status
 from etcs_kernel.braking.inputs import Inhibition
 from etcs_kernel.clock import Clock
@@ -14,16 +15,22 @@ from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.condition_kinds import (
     ADVICE,
+    CURRENT_CHANGE,
     HORN,
     KINDS,
+    PLATFORM,
     RADIO_HOLE,
     TRACTION_CHANGES,
     TUNNEL_STOPPING,
     Kind,
+    Told,
 )
 
-_NO_ADVICE = tuple(kind for kind in KINDS + TRACTION_CHANGES if kind not in ADVICE)
+_NO_ADVICE = tuple(
+    kind for kind in (*KINDS, *TRACTION_CHANGES, PLATFORM, CURRENT_CHANGE) if kind not in ADVICE
+)
 _ANNOUNCEMENT_TIME = 10.0  # s at the current speed; 5.18 leaves it to the on-board
+_DETAILS = ("M_VOLTAGE", "NID_CTRACTION", "M_CURRENT", "M_PLATFORM", "Q_PLATFORM")
 
 
 class Stage(IntEnum):
@@ -40,6 +47,7 @@ class TrackCondition:
     kind: Kind
     start: float
     end: float
+    details: dict[str, int] = field(default_factory=dict)  # the variables that the train is told
     stage: Stage = Stage.AHEAD
     shown_until: float = inf
 
@@ -68,7 +76,7 @@ class TrackConditions(Part):
     def _take_traction(self, item: Item) -> str:
         location, kind = item.at("D_TRACTION"), TRACTION_CHANGES[item.view["M_VOLTAGE"]]
         self._cut(-inf, TRACTION_CHANGES)
-        self._add([TrackCondition(kind, location, location)])
+        self._add([TrackCondition(kind, location, location, _details(item.view))])
         return f"{kind.name} at {self._position.place(location)}"
 
     def _take_areas(self, item: Item) -> str:
@@ -82,7 +90,9 @@ class TrackConditions(Part):
             for start, view in item.along("conditions", "D_TRACKCOND")
         ]
         start, remark = new[0].start, ""
-        if any(each.kind in ADVICE for each in new) and not mode_accepts(Info.TRACK_ADVICE, status.mode):
+        if any(each.kind in ADVICE for each in new) and not mode_accepts(
+            status.edition, Info.TRACK_ADVICE, status.mode
+        ):
             new = [each for each in new if each.kind not in ADVICE]
             remark = f"; {Info.TRACK_ADVICE.value} are rejected in {status.mode}"
             if not new:
@@ -96,18 +106,32 @@ class TrackConditions(Part):
         self.all += [each for each in new if each.end >= self._position.min_rear]
 
     def _take_current(self, item: Item) -> str:
-        """This and the platforms are passed on to the train, and not stored (4.10.1.4.2)."""
-        place = self._position.place(item.at("D_CURRENT"))
+        location = item.at("D_CURRENT")
+        self._pass_on(
+            CURRENT_CHANGE, -inf, [TrackCondition(CURRENT_CHANGE, location, location, _details(item.view))]
+        )
+        place = self._position.place(location)
         return f"the train is told the allowed current from {place}: {item.view.meaning('M_CURRENT')}"
 
     def _take_platforms(self, item: Item) -> str:
         position = self._position
         if (resumes := item.initial_state_from()) is not None:
+            self._pass_on(PLATFORM, resumes, [])
             return f"the train is told of no platform from {position.place(resumes)} on"
-        return "the train is told of platforms " + ", ".join(
-            f"{position.extent(start, start + view.physical('L_TRACKCOND'))} ({view.meaning('Q_PLATFORM')})"
+        given = [
+            (TrackCondition(PLATFORM, start, start + view.physical("L_TRACKCOND"), _details(view)), view)
             for start, view in item.along("platforms", "D_TRACKCOND")
+        ]
+        self._pass_on(PLATFORM, given[0][0].start, [platform for platform, _ in given])
+        return "the train is told of platforms " + ", ".join(
+            f"{position.extent(each.start, each.end)} ({view.meaning('Q_PLATFORM')})" for each, view in given
         )
+
+    def _pass_on(self, kind: Kind, beyond: float, new: list[TrackCondition]) -> None:
+        """An on-board that tells the train no distances has no need to store these (4.10.1.4.2, 3.7.3.1)."""
+        if self._status.edition.tells_train_distances:
+            self._cut(beyond, (kind,))
+            self._add(new)
 
     @deletes(Data.TRACK_CONDITIONS)
     def delete(self, beyond: float) -> None:
@@ -165,6 +189,28 @@ class TrackConditions(Part):
             condition.shown_until = self._clock.now + INDICATION_HOLD_TIME
         return not kind.afterwards or self._clock.watch(condition.shown_until)
 
+    def _told(self, condition: TrackCondition) -> dict[str, object]:
+        """5.20"""
+        position, start, end = self._position, condition.start, condition.end
+        by_vehicle = condition.kind.told is Told.BY_VEHICLE
+        ahead = (position.min_rear if by_vehicle else position.max_front) < start
+        to_end = end - (position.min_front if by_vehicle else position.min_rear)
+        return {
+            "kind": condition.kind.name,
+            "to_start": round(start - position.max_front, 3) if ahead else None,
+            "to_end": round(to_end, 3) if end > start else None,
+            **condition.details,
+        }
+
     def stored(self) -> dict[str, object]:
-        span = self._position.span
-        return {"track_conditions": [{"kind": c.kind.name, **span(c.start, c.end)} for c in self.all]}
+        position = self._position
+        near = [each for each in self.all if each.stage > Stage.AHEAD and position.min_rear < each.end]
+        told = [self._told(each) for each in near if each.kind.told]
+        return {
+            "track_conditions": [{"kind": c.kind.name, **position.span(c.start, c.end)} for c in self.all],
+            "told_to_train": told if self._status.edition.tells_train_distances else None,
+        }
+
+
+def _details(view: View) -> dict[str, int]:
+    return {key: view[key] for key in _DETAILS if key in view}

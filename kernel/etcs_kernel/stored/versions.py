@@ -4,10 +4,11 @@ from etcs_codecs import Version
 from etcs_codecs.versions import V2_1
 from etcs_kernel.boards import Journal, Status
 from etcs_kernel.information import Info, Item, Message, Refusal
-from etcs_kernel.information.validity import OWN_VERSION
 from etcs_kernel.part import Part, takes
 from etcs_kernel.stored.level_orders import LevelOrders
 from etcs_kernel.terms import RADIO_LEVELS, Level
+
+_HIGHEST_Y = 15
 
 
 class Versions(Part):
@@ -19,7 +20,8 @@ class Versions(Part):
         self.name = str(self._status.version)
 
     def operate(self, version: Version, cause: str, clause: str) -> None:
-        self._status.version = version.language_up_to(V2_1) or version
+        wanted = Version(version.x, _HIGHEST_Y) if self._status.edition.operates_highest_y else version
+        self._status.version = wanted.language_up_to(V2_1) or version
         self.name = str(self._status.version)
         self._journal.explain("version", cause, clause)
 
@@ -39,7 +41,7 @@ class Versions(Part):
     @takes(Info.VERSION_ORDER)
     def take_order(self, item: Item) -> str:
         version = Version.from_code(item.view["M_VERSION"])
-        if version.language_up_to(OWN_VERSION) is None:
+        if version.language_up_to(self._status.edition.version) is None:
             raise Refusal(f"version {version} is not supported", "3.17.2.7")
         levels = self._level_orders
         leaving = levels.ordered not in (None, *RADIO_LEVELS) and levels.border is None  # 4.8.1.3, 3.17.2.8 d

@@ -21,7 +21,7 @@ from etcs_kernel.units import speed_text, to_kmh
 
 _MONITORING_CAUSES = {
     Monitoring.CEILING: "no target is near",
-    Monitoring.TARGET: "the train has passed the pre-indication location",
+    Monitoring.TARGET: "the train has passed the {edition.target_monitoring_from}",
     Monitoring.RELEASE: "the train has passed the start of release speed monitoring",
 }
 _STATUS_CLAUSES = dict(zip(Monitoring, ("3.13.10.3.4", "3.13.10.4.15", "3.13.10.5.5"), strict=True))
@@ -60,7 +60,12 @@ class Supervision(Part):
         self.end: float | None = None  # the EOA or LOA in use
         self.supervised_location: float | None = None
         self._stop: Stop | None = None
-        self._mrsp: list[SpeedStep] = []
+        self.mrsp: list[SpeedStep] = []
+        self.ends: list[End] = []
+
+    @property
+    def new_target(self) -> bool:
+        return self.result is not None and self.result.new_target
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
         self._happened.outdate_plan()
@@ -71,17 +76,17 @@ class Supervision(Part):
         if not self._happened.plan_outdated:
             return
         self._happened.plan_outdated = False
-        ends: list[End] = []
-        self._mrsp = []
+        self.ends = []
+        self.mrsp = []
         if self._status.mode in AUTHORITY_MODES:
             self._braking_distances.tell_changes()
         if self._status.mode in SUPERVISED_MODES:
-            self._mrsp = most_restrictive(self._speed_limits.restrictions())
-            ends, self._stop = self._ends.supervised()
+            self.mrsp = most_restrictive(self._speed_limits.restrictions())
+            self.ends, self._stop = self._ends.supervised()
             self.monitor.configure(self._status.train, self._status.nv)
             self.monitor.set_track(self._track())
-            self.monitor.set_targets(self._mrsp, ends)
-        first = ends[0] if ends and self._status.mode in AUTHORITY_MODES else None
+            self.monitor.set_targets(self.mrsp, self.ends)
+        first = self.ends[0] if self.ends and self._status.mode in AUTHORITY_MODES else None
         if isinstance(first, EndOfAuthority):
             self.end, self.supervised_location = first.eoa, first.svl
         else:
@@ -110,7 +115,7 @@ class Supervision(Part):
         return f"{self._stop.name if self._stop else 'it lies'} at {position.place(end)}"
 
     def lowest_speed(self, start: float, end: float) -> float:
-        return Mrsp(self._mrsp).lowest(start, end).speed
+        return Mrsp(self.mrsp).lowest(start, end).speed
 
     def would_indicate(self, authority: MovementAuthority) -> bool:
         self._plan()
@@ -138,11 +143,15 @@ class Supervision(Part):
         position = self._position
         self._plan()
         before, result = self.result, None
-        if self._mrsp:
+        if self.mrsp:
             result = self.monitor.step(self._motion())
             if position.speed and position.heading > 0:
                 position.look_again_in(self.monitor.distance_to_next_limit())
         self.result = result
+        if result and result.new_target and before and before.monitoring is not Monitoring.CEILING:
+            self._journal.add(
+                "stored", "the displayed target changes", self._target_text(result), "3.13.10.4.5"
+            )
         if result is None or before is None:
             if result is not before:
                 self._changed(result)
@@ -159,7 +168,11 @@ class Supervision(Part):
         for key in ("monitoring", "status", "target_speed", "release_speed", "traction_cut_off"):
             explain(key, cause, clause)
         if result:
-            explain("monitoring", _MONITORING_CAUSES[result.monitoring], "3.13.10.6.1")
+            explain(
+                "monitoring",
+                _MONITORING_CAUSES[result.monitoring].format(edition=self._status.edition),
+                "3.13.10.6.1",
+            )
             explain("target_speed", self._target_text(result), "3.13.8.2")
             explain("release_speed", self._release_text(result), "3.13.9.4")
             if result.traction_cut_off:
@@ -181,7 +194,7 @@ class Supervision(Part):
             return "there is no target ahead"
         position, end = self._position, self.end
         stop_before = any(
-            not step.speed and position.max_front < step.start < (end or 0) for step in self._mrsp
+            not step.speed and position.max_front < step.start < (end or 0) for step in self.mrsp
         )
         if result.target_speed or end is None or stop_before:
             return f"the next target is {result.target_distance:.0f} m ahead"
@@ -198,6 +211,6 @@ class Supervision(Part):
         plain = self._position.plain
         return {
             "mrsp": [
-                {"from": plain(s.start), "speed": to_kmh(s.speed), "source": s.source} for s in self._mrsp
+                {"from": plain(s.start), "speed": to_kmh(s.speed), "source": s.source} for s in self.mrsp
             ]
         }

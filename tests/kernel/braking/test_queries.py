@@ -24,7 +24,7 @@ STOP = EndOfAuthority(5000, 5000)
 def test_the_distance_to_the_pre_indication_of_the_end_ignores_other_targets(ends, location, expected):
     running = monitor(*ends, mrsp=[(0, 108), (500, 36), (600, 108)])
     running.step(at(location, 20))
-    assert running.distance_to_end_pre_indication() == approx(expected)
+    assert running.distance_to_request(0) == approx(expected)
 
 
 def test_a_proposed_end_is_tried_without_being_supervised():

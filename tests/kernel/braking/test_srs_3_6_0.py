@@ -163,13 +163,13 @@ def test_the_displayed_target_stays_however_slow_the_line_becomes():
 def test_the_first_indication_location(end, speed, expected):
     running = monitor(end)
     running.step(at(4000, speed))
-    assert running.distance_to_indication() == approx(expected)
+    assert getattr(running.indication(), "distance", None) == approx(expected)
 
 
 def test_there_is_no_first_indication_location_in_target_monitoring():
     running = monitor(STOP)
     running.step(at(4440, 72))
-    assert running.distance_to_indication() is None
+    assert running.indication() is None
 
 
 def test_code_61_shows_the_target_with_the_nearest_indication_limit():
