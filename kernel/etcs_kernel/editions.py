@@ -27,6 +27,7 @@ class Edition:
     version: Version = V2_0  # the highest that it knows
     operates_highest_y: bool = False  # 3.17.2.1.1
     spare_text_modes: frozenset[int] = frozenset()  # M_MODETEXTDISPLAY, in any X=2 data (7.5.1.73)
+    knows_no_maximum: bool = False  # the codes 61 to 63 of A_NVMAXREDADH, likewise (7.5.0.1)
     compares_unused_counters: bool = True  # of a duplicate that is not used (3.16.2.4.7)
 
     # The cells that differ from the tables in `information/`, by row and column as they are written there.
@@ -60,6 +61,7 @@ EDITIONS = {
         version=V2_1,
         operates_highest_y=True,
         spare_text_modes=frozenset({11}),
+        knows_no_maximum=True,
         compares_unused_counters=False,
         acceptance={("PLAIN_TEXT", "NL"): "R", ("FIXED_TEXT", "NL"): "R"},
         retention={("TEXTS", "NL"): "D", ("RBC_CONTACT", "UN"): ".", ("RBC_CONTACT", "SN"): "."},

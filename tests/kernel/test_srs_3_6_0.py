@@ -3,6 +3,7 @@
 import pytest
 
 from tests.kernel.driving import first, group, holds, level_order, mode_profile, packet, route, sent
+from tests.kernel.test_national_values import values
 
 OLD, NEW = "srs: 3.4.0", "srs: 3.6.0"
 L2 = "level: L2, authority: 5 km"
@@ -223,6 +224,14 @@ def test_a_nvmaxredadh_can_ask_for_the_target_in_ceiling_monitoring(train, shown
     recorded = "V_TARGET: 0, D_TARGET: 5000" if train == NEW else "V_TARGET: 1023"
     steps = f"- expect: {{target_shown: {shown}, jru: [{{NID_MESSAGE_JRU: 20, {recorded}}}]}}"
     holds(steps, "authority: 5 km", train=train, values="Q_NVLOCACC: 0 m, A_NVMAXREDADH2: target-information")
+
+
+@pytest.mark.parametrize(("train", "limit", "shown"), [(OLD, 3.05, "false"), (NEW, "null", "true")])
+def test_code_61_counts_in_a_telegram_of_2_0_too(train, limit, shown):
+    steps = f"""
+        - balise_group: {group(2, values(A_NVMAXREDADH2="3.05 m/s2"))}
+        - expect: {{target_shown: {shown}, stored: {{national_values: {{A_NVMAXREDADH2: {limit}}}}}}}"""
+    holds(steps, "authority: 5 km", train=train)
 
 
 def test_the_time_to_indication_is_shown_sounded_and_recorded():

@@ -6,6 +6,7 @@ from math import inf
 from typing import Any
 
 from etcs_codecs import View
+from etcs_kernel.editions import Edition
 from etcs_kernel.national_values import NationalValues, NoMaximum
 from etcs_kernel.steps import Steps
 from etcs_kernel.units import kmh
@@ -17,7 +18,8 @@ _CORRECTION_FACTORS = [
     each.name for each in fields(NationalValues) if each.name.startswith(("m_nvk", "a_nvp"))
 ]
 _PASSENGER_TRAINS = 1  # Q_NVKVINTSET
-_NO_MAXIMUM = frozenset(code.value for code in NoMaximum)
+_ADHESION_LIMITS = ("A_NVMAXREDADH1", "A_NVMAXREDADH2", "A_NVMAXREDADH3")
+_NO_MAXIMUM = {code.value: code for code in NoMaximum}
 
 
 def _quantity(view: View, key: str) -> float:
@@ -26,14 +28,7 @@ def _quantity(view: View, key: str) -> float:
     return inf if value is None else value
 
 
-def _adhesion_limit(view: View, key: str) -> float | NoMaximum:
-    """The codes of version 2.1 count in older data too, where they are beyond any brake."""
-    return NoMaximum(view[key]) if view[key] in _NO_MAXIMUM else view.physical(key)
-
-
 def _reader(name: str) -> Callable[[View, str], Any]:
-    if name.startswith("a_nvmaxredadh"):
-        return _adhesion_limit
     default = getattr(_DEFAULTS, name)
     if isinstance(default, int):  # a flag or a code
         return lambda view, key: type(default)(view[key])
@@ -45,9 +40,12 @@ _READERS = {
 }
 
 
-def read_values(view: View, kept: frozenset[str]) -> dict[str, Any]:
+def read_values(view: View, kept: frozenset[str], edition: Edition) -> dict[str, Any]:
     """Without the variables that are `kept` as stored. There, Q_NVKINT stands for the correction factors."""
     values = {name: read(view, name.upper()) for name, read in _READERS.items() if name.upper() not in kept}
+    for key in _ADHESION_LIMITS if edition.knows_no_maximum else ():
+        if key not in kept and view[key] in _NO_MAXIMUM:
+            values[key.lower()] = _NO_MAXIMUM[view[key]]
     if "Q_NVKINT" not in kept:
         values |= {name: getattr(_DEFAULTS, name) for name in _CORRECTION_FACTORS}
         if view["Q_NVKINT"]:

@@ -48,7 +48,10 @@ class NationalValueStore(Part):
         view, kept, sense = item.view, item.kept, item.message.sense
         if self._status.version.x == 1:  # 6.6.3.2.3 [1a]
             kept -= NEW_IN_VERSION_2
-        new = ValueSet(read_values(view, kept), tuple(each["NID_C"] for each in view.each("countries")))
+        new = ValueSet(
+            read_values(view, kept, self._status.edition),
+            tuple(each["NID_C"] for each in view.each("countries")),
+        )
         remark = "; those that version 1 does not give stay as they are" if kept else ""
         if view.special("D_VALIDNV") != "now" and (view["D_VALIDNV"] or item.message.shift):
             new.location, new.sense = item.origin + sense * view.physical("D_VALIDNV"), sense
