@@ -80,7 +80,9 @@ class OnBoard:
         make(stored.SrLimits)
         make(stored.ReversingArea)
         make(stored.Authority)
-        make(stored.Shortening, duties(parts, Data), duties(parts, Info))
+        make(stored.Shortening, duties(parts, Data))
+        authority_timers = make(stored.AuthorityTimers)
+        rear = make(stored.Rear, having(parts, Part.forget))
 
         # Floor 3: supervision.
         make(supervision.SpeedLimits)
@@ -100,7 +102,7 @@ class OnBoard:
         reports = make(radio.Reports)
         contact = make(radio.Contact)
         ma_requests = make(radio.MaRequests)
-        make(radio.EmergencyStops)
+        emergency_stops = make(radio.EmergencyStops)
         track_ahead = make(radio.TrackAhead)
         trip = make(procedures.Trip)
         override = make(procedures.Override)
@@ -110,7 +112,7 @@ class OnBoard:
         make(procedures.Shunting)
         mode_areas = make(procedures.ModeAreas)
         reversing = make(procedures.Reversing)
-        authority_updates = make(procedures.AuthorityUpdates)
+        make(procedures.AuthorityUpdates)
         make(procedures.Modes)
 
         # Floor 5: recording, intake and the cab.
@@ -138,7 +140,7 @@ class OnBoard:
         make(cab.CarefulDriver)
         dmi = make(cab.Dmi)
         controls = make(cab.Controls, duties(parts, Action))
-        starter = make(Starter, duties(parts, Info))
+        starter = make(Starter)
 
         def assume_session(item: RadioSession) -> None:
             session.assume(item.version)
@@ -165,9 +167,10 @@ class OnBoard:
             errors.cycle,
             contact.cycle,
             errors.handle_mishaps,
-            authority_updates.cycle,
+            authority_timers.cycle,
             mode_profile.cycle,
             override.cycle,
+            rear.cycle,
             crossing_approach.cycle,
             transitions.follow_modes,
             # What the mode supervises.
@@ -179,6 +182,7 @@ class OnBoard:
             texts.cycle,
             acks.cycle,
             # What the RBC is told.
+            emergency_stops.cycle,
             reports.cycle,
             ma_requests.cycle,
             session.cycle,

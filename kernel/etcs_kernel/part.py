@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
+from math import inf
 from typing import Any, TypeVar, dataclass_transform
 
 from etcs_kernel.information import Data, Info, Item, Message
@@ -33,6 +34,10 @@ class Part:
 
     def acknowledged(self, request: Hashable) -> None:
         """Called with the key of the request that the driver has acknowledged."""
+
+    def forget(self, behind: float) -> float:
+        """Gives up the data that ends in rear of a location (A.3.6.2.1). Returns where the next one ends."""
+        return inf
 
     def stored(self) -> dict[str, object]:
         """What the part holds, as plain data in m, km/h and s."""

@@ -1,17 +1,18 @@
 """Puts the on-board into the state in which a run starts."""
 
-from collections.abc import Callable, Mapping
 from math import inf
 
 from etcs_codecs import CodecError, decode
 from etcs_kernel.boards import Brakes, Display, Journal, Status
 from etcs_kernel.boards.journal import AT_THE_START
 from etcs_kernel.clock import Clock
-from etcs_kernel.information import Group, Info, Item, Medium, Message, Refusal, Stretch
-from etcs_kernel.information.message import event_for, in_order
+from etcs_kernel.information import Group, Info, Medium, Message, Refusal, on_axis
+from etcs_kernel.information.locations import Reference
+from etcs_kernel.information.message import in_order
 from etcs_kernel.information.tables import mode_accepts
 from etcs_kernel.information.validity import examine
 from etcs_kernel.inputs import Odometry, Start, StoredPackets
+from etcs_kernel.intake import Acceptance
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
 from etcs_kernel.procedures import Trip
@@ -20,6 +21,7 @@ from etcs_kernel.stored import Authority, ModeProfile, NationalValueStore, Profi
 from etcs_kernel.stored.mode_profile import ModeArea
 from etcs_kernel.stored.movement_authority import MovementAuthority, Section
 from etcs_kernel.stored.restrictions import SpeedLimit
+from etcs_kernel.stored.stretches import Element
 from etcs_kernel.terms import AUTHORITY_MODES, RADIO_LEVELS, Mode
 
 _LABEL = "the data stored at the start"
@@ -41,7 +43,7 @@ class Starter(Part):
     _session: Session
     _contact: Contact
     _trip: Trip
-    _takers: Mapping[Info, Callable[[Item], str | None]]
+    _acceptance: Acceptance
 
     def set_up(self, start: Start, odometry: Odometry) -> None:
         self._clock.advance(odometry.time)
@@ -61,8 +63,10 @@ class Starter(Part):
         for stored in start.stored:
             self._store(stored)
         if self._status.mode in (Mode.OS, Mode.LS) and self._mode_profile.required is None:
-            first = min((area.start for area in self._mode_profile.areas), default=inf)
-            self._mode_profile.areas.insert(0, ModeArea(self._status.mode, -inf, first, entered=True))
+            first = min((area.start for area in self._mode_profile.areas), default=on_axis(inf))
+            self._mode_profile.areas.insert(
+                0, ModeArea(self._status.mode, on_axis(-inf), first, entered=True)
+            )
         self._journal.explain("lrbg", *AT_THE_START)
 
     def _set_position(self, start: Start, odometry: Odometry) -> None:
@@ -71,20 +75,21 @@ class Starter(Part):
         position.advance(odometry)
         if lrbg:
             location = position.antenna if lrbg.location is None else lrbg.location
-            group = Group((lrbg.nid_c, lrbg.nid_bg), location, 1 if lrbg.nominal else -1)
+            group = Group((lrbg.nid_c, lrbg.nid_bg), Reference(location), 1 if lrbg.nominal else -1)
             group.travelled = -abs(position.antenna - location)
             position.take_lrbg(group)
 
     def _set_line(self, start: Start) -> None:
+        behind, ahead = on_axis(-inf), on_axis(inf)
         if self._status.mode in AUTHORITY_MODES or (
             start.line_speed is not None and mode_accepts(self._status.edition, Info.SSP, self._status.mode)
         ):
             speed = self._status.train.max_speed if start.line_speed is None else start.line_speed
-            self._profiles.speeds.replace(-inf, [Stretch(-inf, inf, SpeedLimit(speed, delayed=False))])
-            self._profiles.slopes.replace(-inf, [Stretch(-inf, inf, 0.0)])
+            self._profiles.speeds.replace(behind, [Element(behind, ahead, SpeedLimit(speed, delayed=False))])
+            self._profiles.slopes.replace(behind, [Element(behind, ahead, 0.0)])
         if self._status.mode in AUTHORITY_MODES:
             end = inf if start.authority is None else self._position.front + start.authority
-            self._authority.current = MovementAuthority([Section(-inf, end)])
+            self._authority.current = MovementAuthority([Section(behind, on_axis(end))])
 
     def _store(self, stored: StoredPackets) -> None:
         """The packets pass none of the filters of 4.8."""
@@ -112,10 +117,4 @@ class Starter(Part):
         message.fill([record], forbidden)
         if message.find(Info.AUTHORITY):
             self._authority.current = None  # the one by default is not shortened, but gives way
-        for item in in_order(message.items):
-            try:
-                summary = self._takers[item.usable_info()](item)
-                item.outcome, clause = "accepted", ""
-            except Refusal as refusal:
-                item.outcome, summary, clause = refusal.outcome, refusal.cause, refusal.clause
-            self._journal.events.append(event_for(item, "", summary, clause))
+        self._acceptance.evaluate(in_order(message.items), filtered=False)

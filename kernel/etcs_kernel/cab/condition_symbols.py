@@ -35,15 +35,18 @@ class ConditionSymbols(Part):
             kind, stage = each.kind, each.stage
             shown = self._status.mode in (AUTHORITY_MODES if kind in ADVICE else _SHOWN_IN)
             if shown and kind is NON_STOPPING:
-                inside = self._position.watch(
-                    self._position.max_front, each.start
-                )  # this may go back (A.3.5.1)
+                # This may go back (A.3.5.1).
+                inside = self._position.watch(self._position.max_front, each.start.for_max)
                 shown = self._would_stop_in(each)
                 stage = Stage.IN_FORCE if inside else Stage.ANNOUNCED
             elif shown and kind is TUNNEL_STOPPING:
                 shown = not tunnel_shown and self._can_stop_in(each)
                 stage = max(stage, Stage.ANNOUNCED)
                 tunnel_shown |= shown
+            elif stage is Stage.LEFT:  # the end of one section does not undo the start of the next
+                shown &= not any(
+                    c.kind is kind and c.stage is Stage.IN_FORCE for c in self._track_conditions.all
+                )
             symbols = {
                 Stage.ANNOUNCED: kind.announced,
                 Stage.IN_FORCE: kind.in_force,
@@ -59,13 +62,15 @@ class ConditionSymbols(Part):
     def _would_stop_in(self, area: TrackCondition) -> bool:
         """Whether a service brake applied now would stop the train in a non stopping area (5.18.4.2)."""
         position, limit = self._position, self._supervision.monitor.service_limit
-        if not position.watch(position.max_front, limit(area.start)):
+        if not position.watch(position.max_front, limit(area.start.for_max)):
             return False
-        return not position.watch_past(position.min_front, limit(area.end + self._status.train.length))
+        return not position.watch_past(
+            position.min_front, limit(area.end.for_min + self._status.train.length)
+        )
 
     def _can_stop_in(self, area: TrackCondition) -> bool:
         """Whether a tunnel stopping area is asked for, and still within reach of the brake (5.18.8.3)."""
         position, limit = self._position, self._supervision.monitor.service_limit
         return self._tunnels_requested and not position.watch_past(
-            position.front, limit(area.end) - T_DRIVER * position.speed
+            position.front, limit(area.end.x) - T_DRIVER * position.speed
         )

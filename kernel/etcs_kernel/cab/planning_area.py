@@ -104,9 +104,11 @@ class PlanningArea(Part):
         position = self._position
         for each in self._track_conditions.all:
             kind = each.kind
-            if kind.planned and each.stage < Stage.IN_FORCE and each.start <= extent:
-                front = position.front if kind is HORN else position.max_front
-                yield Order(each.start - front, kind.planned, kind.name)
-            if kind.planned_end and each.stage < Stage.LEFT and each.end <= extent:
+            if kind.planned and each.stage < Stage.IN_FORCE and each.start.x <= extent:
+                ahead = (
+                    each.start.x - position.front if kind is HORN else each.start.for_max - position.max_front
+                )
+                yield Order(ahead, kind.planned, kind.name)
+            if kind.planned_end and each.stage < Stage.LEFT and each.end.x <= extent:
                 last = position.min_front if kind.ends_at_front else position.min_rear
-                yield Order(each.end - last, kind.planned_end, f"{kind.name} ends")
+                yield Order(each.end.for_min - last, kind.planned_end, f"{kind.name} ends")

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from etcs_codecs import View
 from etcs_codecs.language.variable import NID_BG_BITS, split_group
+from etcs_kernel.information.locations import Reference
 
 Identity = tuple[int, int]  # NID_C, NID_BG
 
@@ -30,7 +31,7 @@ def code_of(identity: Identity) -> int:
 @dataclass(eq=False)
 class Group:
     identity: Identity
-    location: float
+    reference: Reference
     orientation: int  # 1 if its nominal direction is the train's orientation, -1 if not, 0 if unknown
     heading: int = 1  # the way that the train ran as it passed
     linked: bool = True
@@ -39,6 +40,10 @@ class Group:
     repositioning: bool = False  # linking announced it with an unknown identity
     previous: Identity | None = None  # the LRBG before a single balise (3.4.2.3.3)
     ambiguous: bool = False  # reported with different previous LRBGs (3.4.2.3.3.7)
+
+    @property
+    def location(self) -> float:
+        return self.reference.x
 
     @property
     def name(self) -> str:

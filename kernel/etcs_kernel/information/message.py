@@ -10,6 +10,7 @@ from etcs_codecs import Record, Version, View
 from etcs_codecs.translation import translate
 from etcs_kernel.information.groups import Group, Identity
 from etcs_kernel.information.kinds import EVALUATED_FIRST, MESSAGES, PACKETS, Info
+from etcs_kernel.information.locations import Location, Reference
 from etcs_kernel.information.radio import FromRbc
 from etcs_kernel.information.refusal import Refusal
 from etcs_kernel.inputs import Input
@@ -51,6 +52,11 @@ class Message:
     def find(self, *kinds: Info) -> Item | None:
         """The first piece of one of these kinds that is valid for the train's direction."""
         return next((item for item in self.items if item.info in kinds and not item.refusal), None)
+
+    def coming(self, *kinds: Info) -> list[Item]:
+        """The pieces of these kinds that have been judged as accepted, and are still to be applied."""
+        found = [item for item in self.items if item.info in kinds]
+        return in_order(item for item in found if item.outcome == "accepted" and not item.applied)
 
     def fill(self, records: Sequence[Record], forbidden: dict[int, Refusal]) -> None:
         """Adds the pieces of the records, translated to version 2. `forbidden` is by NID_PACKET."""
@@ -116,7 +122,8 @@ class Item:
     infill: Item | None = None  # the infill location reference that it follows
     kept: frozenset[str] = frozenset()  # the National Values that an X=1 packet leaves as they are
     outcome: str = ""
-    location: float = 0.0  # of an infill location reference, once accepted
+    reference: Reference | None = None  # of an infill location reference, once accepted
+    applied: bool = False
 
     @property
     def is_infill(self) -> bool:
@@ -131,22 +138,22 @@ class Item:
         return self.info
 
     @property
-    def origin(self) -> float:
+    def origin(self) -> Location:
         """The location from which its distances count (3.6.2)."""
-        if self.infill:
-            return self.infill.location
+        if self.infill and self.infill.reference:
+            return Location(self.infill.reference)
         if self.message.reference is None:
             raise Refusal("its distances count from an unknown LRBG", "3.6.2.2.1")
-        return self.message.reference.location + self.message.shift
+        return Location(self.message.reference.reference, self.message.shift)
 
-    def at(self, key: str) -> float:
+    def at(self, key: str) -> Location:
         return self.origin + self.view.physical(key)
 
-    def initial_state_from(self) -> float | None:
+    def initial_state_from(self) -> Location | None:
         """Where the initial state resumes, if the packet gives that in place of a profile (Q_TRACKINIT)."""
         return self.at("D_TRACKINIT") if self.view["Q_TRACKINIT"] else None
 
-    def along(self, elements: str, key: str) -> Iterator[tuple[float, View]]:
+    def along(self, elements: str, key: str) -> Iterator[tuple[Location, View]]:
         """Each element of a list, with the location that its incremental distance gives (3.6.3.2)."""
         location = self.origin
         for element in self.view.each(elements):

@@ -2,13 +2,13 @@
 
 from etcs_kernel.boards import Journal, Status
 from etcs_kernel.information import Error, Group, Medium, Message, Refusal
+from etcs_kernel.information.locations import Reference
 from etcs_kernel.intake.errors import Errors
 from etcs_kernel.intake.messages import Intake
 from etcs_kernel.intake.passage import Fault, Passage
 from etcs_kernel.location import Linking, Position
 from etcs_kernel.location.linking import Link
 from etcs_kernel.part import Part
-from etcs_kernel.stored import Tsrs
 from etcs_kernel.terms import Mode, modes
 
 _REPOSITIONING, _NO_REACTION = 16, 145  # NID_PACKET
@@ -20,7 +20,6 @@ class GroupConsistency(Part):
     _journal: Journal
     _position: Position
     _linking: Linking
-    _tsrs: Tsrs
     _errors: Errors
     _intake: Intake
 
@@ -37,7 +36,7 @@ class GroupConsistency(Part):
         reading = passage.reference
         group = Group(
             passage.identity or (0, 0),
-            reading.location,
+            Reference(reading.location),
             orientation=passage.order * passage.heading,
             heading=passage.heading,
             linked=passage.linked,
@@ -57,8 +56,9 @@ class GroupConsistency(Part):
         if fault := passage.fault(bool(group.orientation), self._status.edition.compares_unused_counters):
             raise self._react(passage, fault, link if checked else None)
         if group.linked and (self._status.desk_open or self._status.mode is not Mode.SB):  # 4.8.4 [2]
-            jump = self._position.take_lrbg(group, link.location if link and not link.repositioning else None)
-            self._tsrs.relocate_unlinked(jump)
+            self._position.take_lrbg(group, link.location if link and not link.repositioning else None)
+        elif not group.linked:
+            self._position.take_unlinked(group)
 
         records = passage.message()
         message = Message(

@@ -16,6 +16,7 @@ from etcs_kernel.stored import LevelOrders, ModeProfile, Tsrs
 from etcs_kernel.terms import FITTED_LEVELS, RADIO_LEVELS, Level, Mode
 
 _BUFFERED_FOR = {1: frozenset({Level.L1}), 2: RADIO_LEVELS}  # 4.8.3 [1], [2]
+_IN_LS_AREA = 9  # the note of 4.8.4
 
 
 class Filters(Part):
@@ -28,15 +29,24 @@ class Filters(Part):
     _trip: Trip
 
     def check(self, item: Item) -> None:
-        """Raises unless the information is accepted."""
+        """Raises unless the tables accept the information."""
         info = item.usable_info()
         if item.infill:
             self._follow(item.infill, "the infill location reference", "4.8.4.1.1")
-        if leaders := COMES_WITH.get(info):
-            self._follow(_leader(item, leaders), f"the {leaders[0].value}", "4.8.3")
-        else:
+        if info not in COMES_WITH:
             self._filter_by_level(info, item)
             self._filter_by_mode(info, item)
+
+    def check_company(self, item: Item) -> None:
+        """Raises for information that depends on a piece before it, if that has not taken effect."""
+        if leaders := COMES_WITH.get(item.usable_info()):
+            self._follow(_leader(item, leaders), f"the {leaders[0].value}", "4.8.3")
+        elif item.info is Info.LSSMA_ON and (
+            _IN_LS_AREA in by_mode(self._status.edition)[item.info, self._status.mode].notes
+        ):
+            profile = item.message.find(Info.MODE_PROFILE)
+            if not (profile and profile.outcome == "accepted" and self._mode_profile.required is Mode.LS):
+                raise Refusal("the train is in no LS area of the same message", f"4.8.4 [{_IN_LS_AREA}]")
 
     def _follow(self, leader: Item | None, what: str, clause: str) -> None:
         if leader is None:
@@ -53,8 +63,12 @@ class Filters(Part):
         if cell is None:
             raise Refusal(f"it is not accepted from a {medium}", "4.8.3")
         for note in cell.notes:
-            if self._level_orders.ordered in _BUFFERED_FOR.get(note, ()) and not self._level_orders.suspended:
-                raise Buffered(f"kept for the transition to {self._level_orders.ordered}", f"4.8.3 [{note}]")
+            if (
+                note in _BUFFERED_FOR
+                and not self._level_orders.suspended
+                and (ordered := self._level_orders.ordered_with(item.message)) in _BUFFERED_FOR[note]
+            ):
+                raise Buffered(f"kept for the transition to {ordered}", f"4.8.3 [{note}]")
             if cause := self._level_note(note, item):
                 raise Refusal(cause, f"4.8.3 [{note}]")
         if not cell.accepted:
@@ -79,7 +93,7 @@ class Filters(Part):
                 return "an emergency stop has not been revoked"
             case 8 if self._tsrs.inhibited and not item.view.special("NID_TSR"):
                 return "the RBC inhibits revocable TSRs from balises"
-            case 9 if orders.ordered not in RADIO_LEVELS:
+            case 9 if orders.ordered_with(message) not in RADIO_LEVELS:
                 return "no transition to level 2 or 3 is ordered"
             case 10 if message.reference and message.reference.ambiguous:
                 return "the LRBG was reported with different previous LRBGs"
@@ -89,7 +103,7 @@ class Filters(Part):
                 return "a level transition is announced"
             case 13:
                 order = message.find(Info.LEVEL_ORDER, Info.CONDITIONAL_LEVEL_ORDER)
-                if not (order and is_immediate(order) and orders.ordered in FITTED_LEVELS):
+                if not (order and is_immediate(order) and orders.ordered_with(message) in FITTED_LEVELS):
                     return "it comes with no immediate order to level 1, 2 or 3"
         return None
 
@@ -112,10 +126,6 @@ class Filters(Part):
                 return "an announcement is not accepted while shunting"
             case 8 if item.view["D_RBCTR"]:
                 return "an announcement is not accepted while shunting"
-            case 9:
-                profile = item.message.find(Info.MODE_PROFILE)
-                if not (profile and profile.outcome == "accepted" and self._mode_profile.required is Mode.LS):
-                    return "the train is in no LS area of the same message"
         return None
 
 

@@ -56,9 +56,8 @@ class Transitions(Part):
         self.delete(ON_ENTERING_LEVEL.get(self._status.level, ()))
         for part in self._level_followers:
             part.level_entered(old, self._status.level)
-        if self._level_orders.current is None:
-            for items in self._buffer.release():
-                self._acceptance.evaluate(items, ", from the transition buffer")
+        for items in self._buffer.release():  # what a further order still waits for returns to the buffer
+            self._acceptance.evaluate(items, ", from the transition buffer")
         self._happened.outdate_plan()
 
     def delete(self, kinds: Iterable[Data]) -> None:

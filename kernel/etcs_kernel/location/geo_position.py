@@ -4,14 +4,25 @@ from typing import NamedTuple
 
 from etcs_kernel.boards import Display, Status
 from etcs_kernel.fixed_values import NEARNESS
-from etcs_kernel.information import Data, Group, Identity, Info, Item, Medium, Message, Refusal, name_of
+from etcs_kernel.information import (
+    Data,
+    Group,
+    Identity,
+    Info,
+    Item,
+    Location,
+    Medium,
+    Message,
+    Refusal,
+    name_of,
+)
 from etcs_kernel.inputs import Action, Driver
 from etcs_kernel.location.position import Position
 from etcs_kernel.offers import GEO_POSITION_MODES
 from etcs_kernel.part import Part, deletes, offers, takes
 
 
-class Reference(NamedTuple):
+class GeoReference(NamedTuple):
     identity: Identity
     offset: float
     counts_up: bool  # in the nominal direction of the group
@@ -19,7 +30,7 @@ class Reference(NamedTuple):
 
 
 class Anchor(NamedTuple):
-    location: float
+    location: Location
     sign: int
     value: float | None
 
@@ -30,7 +41,7 @@ class GeoPosition(Part):
     _position: Position
 
     def __post_init__(self) -> None:
-        self._announced: list[Reference] = []
+        self._announced: list[GeoReference] = []
         self._ahead: list[Anchor] = []  # their groups have been detected
         self._anchor: Anchor | None = None
         self._requested = False
@@ -40,7 +51,7 @@ class GeoPosition(Part):
     def take(self, item: Item) -> str:
         views = item.view.each("references")
         self._announced = [
-            Reference(
+            GeoReference(
                 identity,
                 view.physical("D_POSOFF"),
                 bool(view["Q_MPOSITION"]),
@@ -68,7 +79,7 @@ class GeoPosition(Part):
         for each in self._announced:
             if each.identity == group.identity and group.orientation:  # 3.6.6.7
                 sign = group.orientation if each.counts_up else -group.orientation
-                self._ahead.append(Anchor(group.location + each.offset, sign, each.value))
+                self._ahead.append(Anchor(Location(group.reference, each.offset), sign, each.value))
         self._ahead.sort(key=lambda anchor: anchor.location)
         self._announced = [each for each in self._announced if each.identity != group.identity]
 
@@ -86,12 +97,12 @@ class GeoPosition(Part):
         if not (self._ahead or self._anchor or self.value is not None):
             return
         position = self._position
-        while self._ahead and position.watch(position.front, self._ahead[0].location):
+        while self._ahead and position.watch(position.front, self._ahead[0].location.x):
             self._anchor = self._ahead.pop(0)
         anchor = self._anchor
         value = None
         if anchor and anchor.value is not None:
-            value = anchor.value + anchor.sign * (position.front - anchor.location)
+            value = anchor.value + anchor.sign * (position.front - anchor.location.x)
         if value is None or value < -NEARNESS:  # 3.6.6.9
             self._anchor = value = None
         self.value = (

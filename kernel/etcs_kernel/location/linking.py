@@ -1,13 +1,26 @@
 """Linking: the announced balise groups, their expectation windows and the reactions (3.4.4, 3.16.2.3)."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from math import inf
 
 from etcs_kernel.boards import Condition, Happenings, Journal, Status
 from etcs_kernel.boards.happenings import Mishap
 from etcs_kernel.fixed_values import NEARNESS
-from etcs_kernel.information import Data, Error, Group, Identity, Info, Item, Refusal, name_of
+from etcs_kernel.information import (
+    Data,
+    Error,
+    Group,
+    Identity,
+    Info,
+    Item,
+    Location,
+    Message,
+    Refusal,
+    name_of,
+)
 from etcs_kernel.information.groups import UNKNOWN_GROUP
+from etcs_kernel.information.locations import Reference
 from etcs_kernel.location.position import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.terms import AUTHORITY_MODES
@@ -19,11 +32,11 @@ _REACTIONS = ("train trip", "service brake", "no reaction")
 @dataclass
 class Link:
     identity: Identity
-    location: float
+    location: Location
     accuracy: float
     orientation: int
     reaction: int
-    previous: float  # the location of the group before it
+    previous: Location  # the location of the group before it
 
     @property
     def repositioning(self) -> bool:
@@ -31,11 +44,11 @@ class Link:
 
     @property
     def first(self) -> float:
-        return self.previous if self.repositioning else self.location - self.accuracy  # 3.4.4.4.4
+        return self.previous.x if self.repositioning else self.location.x - self.accuracy  # 3.4.4.4.4
 
     @property
     def last(self) -> float:
-        return self.location + self.accuracy
+        return self.location.x + self.accuracy
 
     @property
     def name(self) -> str:
@@ -55,69 +68,105 @@ class Linking(Part):
         self._links: list[Link] = []
         self._missed = 0  # consecutive groups that were not detected
         self._repositioned: Link | None = None  # watched for cross-talk (3.16.2.7.2.1)
+        self._main_signals: dict[Identity, Reference] = {}  # the groups ahead that infill counts from
 
     @property
     def checked(self) -> bool:
         """Whether linking is used and its consistency is supervised (3.4.4.2.1.1, 4.5.2)."""
         return bool(self._links) and self._status.mode in AUTHORITY_MODES
 
+    def place(self, item: Item) -> None:
+        """Places the groups that new linking speaks of, before any other location is evaluated (4.8.1.6)."""
+        links, group, lrbg = _read(item), item.message.reference, self._position.lrbg
+        if item.infill:
+            return
+        link = next((link for link in links if lrbg and link.identity == lrbg.identity), None)
+        if group and lrbg and link and self._is_former(group):  # 3.6.4.3 a)
+            # What the group gave earlier has been relocated already, and keeps the old reference.
+            group.reference = Reference(group.location + lrbg.location - link.location.x)
+            lrbg.accuracy, lrbg.orientation = link.accuracy, lrbg.orientation or link.orientation
+            self._position.update()
+        self._place_main_signals(self._beyond_lrbg(item))
+
+    def place_infill(self, item: Item) -> None:
+        """Gives infill its reference, by the linking that the rest of the message leaves (4.8.1.5)."""
+        (identity,) = item.identities([item.view])
+        given = [each for each in item.message.coming(Info.LINKING) if not each.infill]
+        links = self._beyond_lrbg(given[-1]) if given else self._links
+        link = next((link for link in links if link.identity == identity), None)
+        if link is None:
+            raise Refusal(f"linking does not announce group {name_of(identity)}", "3.8.4.6.4")
+        item.reference = self._main_signals.setdefault(identity, Reference(link.location.x, settled=False))
+
+    @takes(Info.INFILL_REFERENCE)
+    def take_infill_reference(self, item: Item) -> str:
+        (identity,) = item.identities([item.view])
+        return f"group {name_of(identity)} at {self._position.place(self._main_signals[identity].x)}"
+
     @takes(Info.LINKING)
     def take(self, item: Item) -> str:
-        position = self._position
-        links = []
-        previous = item.origin
-        places = list(item.along("links", "D_LINK"))
-        for identity, (location, view) in zip(item.identities([v for _, v in places]), places, strict=True):
-            link = Link(
-                identity,
-                location,
-                accuracy=view["Q_LOCACC"],
-                orientation=1 if view["Q_LINKORIENTATION"] else -1,
-                reaction=view["Q_LINKREACTION"],
-                previous=previous,
-            )
-            links.append(link)
-            previous = location
         if item.infill:  # 3.7.3.1 n)
-            self.delete(item.origin)
-            self._links += links
+            self.delete(item.origin.x)
+            self._links += _read(item)
         else:
-            self._links = self._from_lrbg(links, item.message.reference)
+            self._links = self._beyond_lrbg(item)
+        self._place_main_signals(self._links)
         if not self._links:
             return "no group lies beyond the LRBG"
         last = self._links[-1]
         count = f"{len(self._links)} groups, the last" if len(self._links) > 1 else "one group,"
-        return f"{count} {name_of(last.identity)} at {position.place(last.location)}"
+        return f"{count} {name_of(last.identity)} at {self._position.place(last.location)}"
 
-    def _from_lrbg(self, links: list[Link], reference: Group | None) -> list[Link]:
-        """The links beyond the LRBG (3.7.3.1 m). One that names the LRBG places the reference (3.6.4.3 a)."""
-        position = self._position
-        lrbg = position.lrbg
-        if lrbg is None or reference is None or reference is lrbg or not reference.linked:
-            return links
-        for index, link in enumerate(links):
-            if link.identity == lrbg.identity:
-                offset = lrbg.location - link.location
-                reference.location += offset
-                lrbg.accuracy, lrbg.orientation = link.accuracy, lrbg.orientation or link.orientation
-                position.update()
-                return _moved(links[index + 1 :], offset)
-        return [link for link in links if link.location > lrbg.location]
+    def _is_former(self, group: Group) -> bool:
+        """Whether another group has become the LRBG since this one was passed."""
+        return group is not self._position.lrbg and group.reference.settled
 
-    @takes(Info.INFILL_REFERENCE)
-    def place_infill(self, item: Item) -> str:
-        (identity,) = item.identities([item.view])
-        link = next((link for link in self._links if link.identity == identity), None)
-        if link is None:
-            raise Refusal(f"linking does not announce group {name_of(identity)}", "3.8.4.6.4")
-        item.location = link.location
-        return f"{link.name} at {self._position.place(link.location)}"
+    def _beyond_lrbg(self, item: Item) -> list[Link]:
+        """3.7.3.1 m)."""
+        links, group, lrbg = _read(item), item.message.reference, self._position.lrbg
+        if group and lrbg and self._is_former(group):
+            return [link for link in links if link.location.x > lrbg.location + NEARNESS]
+        return links
+
+    def _place_main_signals(self, links: list[Link]) -> None:
+        """Infill lies where linking puts the group that it counts from (3.6.2.3.1)."""
+        waiting = dict(self._main_signals)
+        for link in links:
+            if reference := waiting.pop(link.identity, None):
+                self._position.move(reference, link.location.x)
+
+    def _reposition(self, offset: float) -> None:
+        del self._links[0]
+        for link in self._links:
+            if link.location.reference not in self._main_signals.values():
+                link.location, link.previous = link.location + offset, link.previous + offset
+        self._place_main_signals(self._links)
+
+    def group_passed(self, message: Message) -> None:
+        group = message.reference
+        if group is None or group is not self._position.lrbg:
+            return
+        self._missed = 0
+        if reference := self._main_signals.get(group.identity):
+            self._position.move(reference, group.location)
+            self._settle([group.identity])
+        self._place_main_signals(self._links)
+        announced = {link.identity for link in self._links}
+        self._settle(
+            key for key, at in self._main_signals.items() if key not in announced and at.x < group.location
+        )
+
+    def _settle(self, main_signals: Iterable[Identity]) -> None:
+        for identity in list(main_signals):
+            if reference := self._main_signals.pop(identity, None):
+                reference.settled = True
 
     @deletes(Data.LINKING)
     def delete(self, beyond: float) -> None:
-        self._links = [link for link in self._links if link.location <= beyond + NEARNESS]
+        self._links = [link for link in self._links if link.location.x <= beyond + NEARNESS]
         if beyond == -inf:
             self._missed, self._repositioned = 0, None
+            self._settle(self._main_signals)
 
     def match(self, group: Group, doubt: float, repositions: bool) -> Link | None:
         """The link for a group that is marked as linked. Raises if the group is not to be used.
@@ -133,7 +182,7 @@ class Linking(Part):
                 return self._check(self._links.pop(0), group, doubt)
             inside = link.holds(group.location, doubt)
             if link.repositioning and inside and repositions and group.orientation == link.orientation:
-                self._links = _moved(self._links[1:], group.location - link.location)
+                self._reposition(group.location - link.location.x)
                 self._missed, self._repositioned = 0, link
                 return link
             if not any(later.identity == group.identity for later in self._links):
@@ -183,6 +232,7 @@ class Linking(Part):
 
     def _miss(self, cause: str, clause: str) -> None:
         link = self._links.pop(0)
+        self._settle([link.identity])
         if self._status.mode not in AUTHORITY_MODES:
             return
         self.react(link, Error.LINKING, cause, clause)
@@ -205,8 +255,13 @@ class Linking(Part):
         }
 
 
-def _moved(links: list[Link], offset: float) -> list[Link]:
-    for link in links:
-        link.location += offset
-        link.previous += offset
+def _read(item: Item) -> list[Link]:
+    links, previous = [], item.origin
+    places = list(item.along("links", "D_LINK"))
+    for identity, (location, view) in zip(item.identities([view for _, view in places]), places, strict=True):
+        orientation = 1 if view["Q_LINKORIENTATION"] else -1
+        links.append(
+            Link(identity, location, view["Q_LOCACC"], orientation, view["Q_LINKREACTION"], previous)
+        )
+        previous = location
     return links

@@ -1,14 +1,17 @@
 """The train's position, its confidence interval and its LRBG (3.6).
 
 Stored locations lie on one axis that grows in the train's orientation. Where linking corrects the
-measured distance, the train moves on that axis, which relocates all stored data at once (3.6.4.3).
+measured distance, the train moves on that axis, which relocates all data of former LRBGs at once (3.6.4.3).
+The references of unlinked groups and of infill move on it by themselves.
 """
 
 from math import inf, isinf
+from typing import SupportsFloat
 
-from etcs_kernel.boards import Journal, Status
-from etcs_kernel.fixed_values import KEEP_IN_REAR, NEARNESS
-from etcs_kernel.information import Data, Group, Identity, Info, Item, Refusal
+from etcs_kernel.boards import Happenings, Journal, Status
+from etcs_kernel.fixed_values import NEARNESS
+from etcs_kernel.information import Data, Group, Identity, Info, Item, Location, Refusal
+from etcs_kernel.information.locations import Reference
 from etcs_kernel.inputs import Odometry
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.train import OdometryAccuracy
@@ -16,6 +19,7 @@ from etcs_kernel.units import metres
 
 _REMEMBERED = 8  # 3.6.2.2.2 c)
 _LEAST_TOLD_JUMP = 0.05  # m
+_ROUNDING = 1.0  # m, of a distance on the air gap
 # The odometry error in m, and as a share of the distance run (SUBSET-041 5.3.1.1).
 _ERRORS = {OdometryAccuracy.EXACT: (0.0, 0.0), OdometryAccuracy.SUBSET_041: (5.0, 0.05)}
 
@@ -23,6 +27,7 @@ _ERRORS = {OdometryAccuracy.EXACT: (0.0, 0.0), OdometryAccuracy.SUBSET_041: (5.0
 class Position(Part):
     _status: Status
     _journal: Journal
+    _happened: Happenings
 
     def __post_init__(self) -> None:
         self.odometer = self.shift = self.travelled = 0.0
@@ -36,6 +41,8 @@ class Position(Part):
         self.lrbg_name: str | None = None
         self.valid = True
         self.quiet = inf  # to the nearest location that was watched in this cycle
+        self.relocations = 0  # counts the changes to references
+        self._unlinked: list[Group] = []  # those passed since the LRBG (3.6.4.7)
         self._passed: dict[Identity, Group] = {}
         self._reported: dict[Identity, Group] = {}
         self._error, self._drift = _ERRORS[self._status.train.odometry]
@@ -58,6 +65,12 @@ class Position(Part):
         self.front = self.odometer + self.shift
         self.min_front, self.max_front = self.front - self.doubt, self.front + self.doubt
         self.min_antenna, self.min_rear = self.min_front - train.antenna, self.min_front - train.length
+        if self._unlinked:
+            margin = self.doubt_from(self._unlinked[-1]) - self.doubt
+            for group in self._unlinked:
+                if abs(group.reference.margin - margin) > NEARNESS:
+                    group.reference.margin = margin
+                    self.move(group.reference, group.location)
 
     def doubt_from(self, group: Group | None) -> float:
         """Half the confidence interval, with a group as the reference (3.6.4.2)."""
@@ -78,11 +91,6 @@ class Position(Part):
     def antenna(self) -> float:
         return self.front - self._status.train.antenna
 
-    @property
-    def out_of_reach(self) -> float:
-        """Profile data that ends in rear of this is not needed again (A.3.6.2.1)."""
-        return self.min_rear - KEEP_IN_REAR
-
     def watch(self, point: float, location: float) -> bool:
         """Waits for a point of the train to reach a location, which until then limits the quiet distance."""
         left = location - point
@@ -99,20 +107,42 @@ class Position(Part):
         if distance < self.quiet:
             self.quiet = distance
 
-    def plain(self, location: float) -> float | None:
+    def plain(self, location: SupportsFloat) -> float | None:
         """A stored location on the axis of the odometry, or None if it is infinite."""
-        return None if isinf(location) else round(location - self.shift, 3)
+        return None if isinf(location) else round(float(location) - self.shift, 3)
 
-    def span(self, start: float, end: float) -> dict[str, object]:
+    def span(self, start: SupportsFloat, end: SupportsFloat) -> dict[str, object]:
         return {"from": self.plain(start), "to": self.plain(end)}
 
-    def place(self, location: float) -> str:
-        return metres(location - self.shift)
+    def place(self, location: SupportsFloat) -> str:
+        return metres(float(location) - self.shift)
 
-    def extent(self, start: float, end: float) -> str:
-        return f"from {self.place(start)} " + ("on" if end == inf else f"to {self.place(end)}")
+    def extent(self, start: SupportsFloat, end: SupportsFloat) -> str:
+        return f"from {self.place(start)} " + ("on" if isinf(end) else f"to {self.place(end)}")
 
-    def take_lrbg(self, group: Group, announced: float | None = None) -> float:
+    def same_place(self, one: Location, other: Location) -> bool:
+        """Whether repeated information may mean one location by both."""
+        return one.x == other.x or abs(one.x - other.x) <= self.doubt + _ROUNDING
+
+    def move(self, reference: Reference, x: float) -> None:
+        """Relocates all data that counts from a reference."""
+        reference.x = x
+        self.relocations += 1
+        self._happened.outdate_plan()
+
+    def take_unlinked(self, group: Group) -> None:
+        """Its confidence interval also holds for the data of earlier unlinked groups (3.6.4.7.2)."""
+        group.reference.settled = False
+        self._unlinked.append(group)
+        self.update()
+
+    def _settle_unlinked(self, shift: float) -> None:
+        for group in self._unlinked:
+            group.reference.settled, group.reference.margin = True, 0.0
+            self.move(group.reference, group.location + shift)
+        self._unlinked = []
+
+    def take_lrbg(self, group: Group, announced: Location | None = None) -> None:
         """Makes a group the LRBG. `announced` is its location by linking (3.6.4.3 a)."""
         old = self.lrbg
         if old and not group.orientation:
@@ -121,17 +151,20 @@ class Position(Part):
             elif old.heading == group.heading:  # 3.4.2.3.3.4
                 group.previous = old.identity
         cause = "a linked balise group was passed"
-        jump = 0.0 if announced is None else announced - group.location
+        jump = 0.0 if announced is None else announced.x - group.location
         if abs(jump) > _LEAST_TOLD_JUMP:
             cause += f", {metres(abs(jump))} {'before' if jump > 0 else 'after'} its linking distance"
-        self.shift += jump
-        group.location += jump
+        if announced and any(announced.reference is each.reference for each in self._unlinked):
+            self._settle_unlinked(-jump)  # this linking says nothing of the former LRBG
+        else:
+            self.shift += jump
+            group.reference.x += jump
+            self._settle_unlinked(jump)
         self.lrbg, self.lrbg_name = group, group.name
         self.valid = True
         _remember(self._passed, group)
         self.update()
         self._journal.explain("lrbg", cause, "3.6.2.2.2")
-        return jump
 
     def mark_reported(self) -> None:
         if group := self.lrbg:
@@ -144,8 +177,7 @@ class Position(Part):
         """A former or present LRBG that trackside may refer to."""
         return self._passed.get(identity) or self._reported.get(identity)
 
-    def forget(self, cause: str, clause: str) -> None:
-        """Deletes a position that is still invalid."""
+    def delete_if_invalid(self, cause: str, clause: str) -> None:
         if not self.valid:
             self.lrbg = self.lrbg_name = None
             self._passed.clear()

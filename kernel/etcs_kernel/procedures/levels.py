@@ -53,9 +53,9 @@ class Levels(Part):
             self._level_orders.current = None
             return False
         position, border, sense = self._position, order.border, order.sense
-        due = border is None or position.watch(sense * position.front, sense * border)
+        due = border is None or position.watch(sense * position.front, sense * border.x)
         to_ask = not order.asked and self._needs_acknowledgement(order.system)
-        area_start = (border or 0.0) - order.acknowledged_from
+        area_start = (border.for_max if border else 0.0) - order.acknowledged_from
         early = self._status.mode not in self._status.edition.level_acknowledged_at_border_in
         if to_ask and (due or (early and position.watch(position.max_front, area_start))):
             order.asked, self.asked_for = True, order.system.level

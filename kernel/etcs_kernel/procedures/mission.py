@@ -171,19 +171,19 @@ class Mission(Part):
 
     @takes(Info.TRAIN_ACCEPTED)
     def take_acceptance(self, item: Item) -> None:
-        self._position.forget("the RBC accepted the train without a valid position", "5.4.3.2 A24")
+        self._position.delete_if_invalid("the RBC accepted the train without a valid position", "5.4.3.2 A24")
 
     @takes(Info.TRAIN_REJECTED)
     def take_rejection(self, item: Item) -> None:
         reason = ("the RBC rejected the train", "5.4.3.2 A39")
-        self._position.forget(*reason)
+        self._position.delete_if_invalid(*reason)
         self._session.terminate(*reason)
         self._display.announce("Train is rejected", *reason, duration=None)
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
         self._happened.mission_ended |= self._status.on_mission and new in _ENDS_A_MISSION
         if old is Mode.SB and new in MISSION_MODES | {Mode.SH}:
-            self._position.forget("the position was still invalid when SB was left", "5.4.3.3")
+            self._position.delete_if_invalid("the position was still invalid when SB was left", "5.4.3.3")
         if new in MISSION_MODES or new in _ENDS_A_MISSION or new is Mode.NP:
             self._status.on_mission = new in MISSION_MODES
 

@@ -21,6 +21,7 @@ class EmergencyStops(Part):
 
     def __post_init__(self) -> None:
         self._stops: dict[int, bool] = {}  # by NID_EM: whether it is unconditional
+        self._unanswered: list[tuple[str, dict[str, int]]] = []
 
     @property
     def any(self) -> bool:
@@ -37,7 +38,7 @@ class EmergencyStops(Part):
 
     @takes(Info.CONDITIONAL_STOP)
     def take_conditional(self, item: Item) -> str:
-        location = item.at("D_EMERGENCYSTOP")
+        location = item.at("D_EMERGENCYSTOP").x
         place = self._position.place(location)
         if item.message.min_front > location:
             raise Refusal(f"the min safe front end has passed the stop location at {place}", "3.10.2.2")
@@ -60,7 +61,14 @@ class EmergencyStops(Part):
 
     def _acknowledge(self, item: Item, use: int, cause: str) -> None:
         values = {"NID_EM": item.view["NID_EM"], "Q_EMERGENCYSTOP": use}
-        self._sender.send(ToRbc.STOP_ACKNOWLEDGEMENT, cause, "3.10.1.4", values)
+        self._unanswered.append((cause, values))
+        self.cycle()
+
+    def cycle(self) -> None:
+        """After a level transition, an answer waits for the mode of the new level (3.6.5.1.8, 4.8.5.8)."""
+        while self._unanswered and not self._happened.level_switched:
+            cause, values = self._unanswered.pop(0)
+            self._sender.send(ToRbc.STOP_ACKNOWLEDGEMENT, cause, "3.10.1.4", values)
 
     @takes(Info.STOP_REVOCATION)
     def take_revocation(self, item: Item) -> str:

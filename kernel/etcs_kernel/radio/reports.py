@@ -60,7 +60,7 @@ class Reports(Part):
         view = item.view
         locations = []
         if view.each("locations"):
-            locations = [(at, bool(each["Q_LGTLOC"])) for at, each in item.along("locations", "D_LOC")]
+            locations = [(at.x, bool(each["Q_LGTLOC"])) for at, each in item.along("locations", "D_LOC")]
         period, spacing = max(view.physical("T_CYCLOC"), 1.0), max(view.physical("D_CYCLOC"), 1.0)
         every_group = view["M_LOC"] == _EVERY_GROUP
         self._parameters = Parameters(

@@ -21,7 +21,7 @@ class TrackAhead(Part):
 
     @takes(Info.TRACK_AHEAD_REQUEST)
     def take(self, item: Item) -> str:
-        start = item.at("D_TAFDISPLAY")
+        start = item.at("D_TAFDISPLAY").x
         self.delete(-inf)
         self._area = start, start + item.view.physical("L_TAFDISPLAY")
         return self._position.extent(*self._area)

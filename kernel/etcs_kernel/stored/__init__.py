@@ -2,6 +2,7 @@
 
 from etcs_kernel.stored.adhesion import Adhesion as Adhesion
 from etcs_kernel.stored.authority import Authority as Authority
+from etcs_kernel.stored.authority_timers import AuthorityTimers as AuthorityTimers
 from etcs_kernel.stored.axle_load import AxleLoad as AxleLoad
 from etcs_kernel.stored.balise_lists import ShuntingList as ShuntingList
 from etcs_kernel.stored.braking_distance import BrakingDistances as BrakingDistances
@@ -14,6 +15,7 @@ from etcs_kernel.stored.metal_masses import MetalMasses as MetalMasses
 from etcs_kernel.stored.mode_profile import ModeProfile as ModeProfile
 from etcs_kernel.stored.national_store import NationalValueStore as NationalValueStore
 from etcs_kernel.stored.profiles import Profiles as Profiles
+from etcs_kernel.stored.rear import Rear as Rear
 from etcs_kernel.stored.reversing_area import ReversingArea as ReversingArea
 from etcs_kernel.stored.shortening import Shortening as Shortening
 from etcs_kernel.stored.signalling import Signalling as Signalling

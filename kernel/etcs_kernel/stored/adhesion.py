@@ -2,10 +2,11 @@
 
 from etcs_kernel.boards import Display, Status
 from etcs_kernel.braking.inputs import Area
-from etcs_kernel.information import Data, Info, Item, Refusal, Stretch, Stretches
+from etcs_kernel.information import Data, Info, Item, Refusal
 from etcs_kernel.inputs import Action, Driver
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, offers, takes
+from etcs_kernel.stored.stretches import Element, Stretches
 
 
 class Adhesion(Part):
@@ -14,15 +15,14 @@ class Adhesion(Part):
     _position: Position
 
     def __post_init__(self) -> None:
-        self._areas: Stretches[None] = Stretches()
+        self._areas: Stretches[None] = Stretches(self._position)
         self.slippery = False  # selected by the driver
 
     @takes(Info.ADHESION)
     def take(self, item: Item) -> str:
         start, slippery = item.at("D_ADHESION"), not item.view["M_ADHESION"]
         end = start + item.view.physical("L_ADHESION")
-        self._areas.forget(self._position.out_of_reach)
-        self._areas.replace(start, [Stretch(start, end, None)] if slippery else [])
+        self._areas.replace(start, [Element(start, end, None)] if slippery else [])
         return f"{'slippery' if slippery else 'non slippery'} rail {self._position.extent(start, end)}"
 
     @offers(Action.SLIPPERY_RAIL, Action.NON_SLIPPERY_RAIL)
@@ -39,6 +39,9 @@ class Adhesion(Part):
     def reset_selection(self, beyond: float) -> None:
         self.slippery = False
 
+    def forget(self, behind: float) -> float:
+        return self._areas.forget(behind)
+
     def areas(self) -> tuple[Area, ...]:
         return tuple(Area(start, end) for start, end, _ in self._areas)
 
@@ -46,7 +49,7 @@ class Adhesion(Part):
         position = self._position
         slippery = self.slippery or any(
             position.watch(position.max_front, start) and not position.watch_past(position.min_rear, end)
-            for start, end, _ in self._areas.all
+            for start, end, _ in self._areas.safe
         )
         if slippery:
             self._display.symbols.set(self, "ST02", "the rail is slippery", "3.18.4.6.2.3")

@@ -2,18 +2,16 @@
 
 from math import inf
 
-from etcs_kernel.boards import Status
 from etcs_kernel.fixed_values import NEARNESS
-from etcs_kernel.information import Data, Info, Item, Refusal
+from etcs_kernel.information import Data, on_axis
 from etcs_kernel.location import Position
-from etcs_kernel.part import Part, deletes, takes
+from etcs_kernel.part import Part, deletes
 from etcs_kernel.stored.movement_authority import Margin, MovementAuthority
 from etcs_kernel.stored.profiles import Profiles
 from etcs_kernel.units import speed_text, to_kmh
 
 
 class Authority(Part):
-    _status: Status
     _position: Position
     _profiles: Profiles
 
@@ -30,31 +28,13 @@ class Authority(Part):
             return f"LOA at {place(authority.end)}, with {speed_text(authority.speed)}"
         return f"EOA at {place(authority.end)}, SvL at {place(authority.reach)}"
 
-    @takes(Info.REPOSITIONING)
-    def take_repositioning(self, item: Item) -> str:
-        authority, group = self.current, item.message.reference
-        if authority is None or group is None or not group.repositioning:
-            raise Refusal("linking has not announced a repositioning group here", "3.8.5.2.2")
-        here = self._position.front if self._status.edition.repositions_at_front else group.location
-        sections = [section for section in authority.sections if section.end >= here]
-        current, *later = sections or authority.sections[-1:]
-        change = item.at("L_SECTION") - current.end
-        current.end += change
-        for section in later:
-            section.start, section.end = section.start + change, section.end + change
-            section.stop += change
-        for timer in (authority.end_timer, authority.overlap_timer):
-            if timer:
-                timer.location += change
-        return self.summary(authority)
-
     @deletes(Data.AUTHORITY)
     def delete(self, beyond: float) -> None:
         authority = self.current
         if beyond == -inf:
             self.current = None
         elif authority and authority.end > beyond + NEARNESS:
-            authority.withdraw(beyond, Margin(0.0, None))
+            authority.withdraw(on_axis(beyond), Margin(0.0, None))
         elif authority and authority.reach > beyond + NEARNESS:
             most = beyond - authority.end
             authority.danger_point = _capped(authority.danger_point, most)
@@ -64,7 +44,7 @@ class Authority(Part):
         """Makes a location the EOA and the SvL, unless it is beyond the EOA (3.10.2.2)."""
         if self.current is None or location > self.current.end + NEARNESS:
             return False
-        self.current.withdraw(location, Margin(0.0, None))
+        self.current.withdraw(on_axis(location), Margin(0.0, None))
         return True
 
     def withdraw_to_train(self) -> bool:
@@ -72,7 +52,7 @@ class Authority(Part):
         authority, position = self.current, self._position
         if authority:
             end = min(position.front, authority.end)
-            authority.withdraw(end, Margin(position.max_front - end, None))
+            authority.withdraw(on_axis(end), Margin(position.max_front - end, None))
         return authority is not None
 
     def nearest_deadline(self) -> float:

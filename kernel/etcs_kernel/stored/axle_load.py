@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from etcs_kernel.boards import Status
-from etcs_kernel.information import Data, Info, Item, Stretch, Stretches
+from etcs_kernel.information import Data, Info, Item
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.restrictions import Restriction, SpeedLimit
+from etcs_kernel.stored.stretches import Element, Stretches
 from etcs_kernel.units import kmh, speed_text, to_kmh
 
 
@@ -15,14 +16,13 @@ class AxleLoad(Part):
     _position: Position
 
     def __post_init__(self) -> None:
-        self._limits: Stretches[SpeedLimit] = Stretches()
+        self._limits: Stretches[SpeedLimit] = Stretches(self._position)
 
     @takes(Info.AXLE_LOAD)
     def take(self, item: Item) -> str:
         position, train = self._position, self._status.train
-        self._limits.forget(position.out_of_reach)
         if (resumes := item.initial_state_from()) is not None:
-            self._limits.cut(resumes)
+            self._limits.replace(resumes)
             return f"none from {position.place(resumes)} on"
         segments = list(item.along("segments", "D_AXLELOAD"))
         new = []
@@ -34,19 +34,22 @@ class AxleLoad(Part):
             ]
             if speeds:
                 limit = SpeedLimit(min(speeds), not view["Q_FRONT"])
-                new.append(Stretch(start, start + view.physical("L_AXLELOAD"), limit))
+                new.append(Element(start, start + view.physical("L_AXLELOAD"), limit))
         self._limits.replace(segments[0][0], new)
-        told = [f"{speed_text(limit.speed)} {position.extent(start, end)}" for start, end, limit in new]
+        told = [f"{speed_text(limit.speed)} {position.extent(start, end)}" for start, end, limit, _ in new]
         return f"for category {train.axle_load}, " + (", ".join(told) or "no restriction")
 
     @deletes(Data.AXLE_LOAD)
     def delete(self, beyond: float) -> None:
         self._limits.cut(beyond)
 
+    def forget(self, behind: float) -> float:
+        return self._limits.forget(behind)
+
     def restrictions(self) -> Iterator[Restriction]:
         return (
             limit.over(start, end, self._status.train, "axle load speed")
-            for start, end, limit in self._limits
+            for start, end, limit in self._limits.safe
         )
 
     def stored(self) -> dict[str, object]:

@@ -4,13 +4,14 @@ from typing import NamedTuple
 
 from etcs_kernel.boards import Journal, Status
 from etcs_kernel.braking.pbd import pbd_speed
-from etcs_kernel.information import Data, Info, Item, Stretch, Stretches
+from etcs_kernel.information import Data, Info, Item
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.adhesion import Adhesion
 from etcs_kernel.stored.profiles import signed_gradient
-from etcs_kernel.stored.restrictions import Restriction, plain_restrictions
-from etcs_kernel.units import metres, speed_text
+from etcs_kernel.stored.restrictions import Restriction
+from etcs_kernel.stored.stretches import Element, Stretch, Stretches
+from etcs_kernel.units import metres, speed_text, to_kmh
 
 
 class Demand(NamedTuple):
@@ -26,18 +27,17 @@ class BrakingDistances(Part):
     _adhesion: Adhesion
 
     def __post_init__(self) -> None:
-        self._demands: Stretches[Demand] = Stretches()
+        self._demands: Stretches[Demand] = Stretches(self._position)
         self._speeds: dict[Demand, float] = {}  # as last told
 
     @takes(Info.PBD)
     def take(self, item: Item) -> str:
         position = self._position
-        self._demands.forget(position.out_of_reach)
         if (resumes := item.initial_state_from()) is not None:
-            self._demands.cut(resumes)
+            self._demands.replace(resumes)
             return f"none from {position.place(resumes)} on"
         new = [
-            Stretch(
+            Element(
                 start,
                 start + view.physical("L_PBDSR"),
                 Demand(view.physical("D_PBD"), signed_gradient(view, "G_PBDSR"), bool(view["Q_PBDSR"])),
@@ -51,8 +51,8 @@ class BrakingDistances(Part):
     def _speed(self, demand: Demand) -> float:
         return pbd_speed(self._status.train, self._status.nv, *demand, self._adhesion.slippery)
 
-    def _text(self, stretch: Stretch[Demand]) -> str:
-        start, end, demand = stretch
+    def _text(self, stretch: Stretch[Demand] | Element[Demand]) -> str:
+        start, end, demand = stretch.start, stretch.end, stretch.value
         return (
             f"{speed_text(self._speed(demand))} {self._position.extent(start, end)}, to stop within "
             f"{metres(demand.distance)} by the {'service' if demand.service_brake else 'emergency'} brake"
@@ -62,6 +62,9 @@ class BrakingDistances(Part):
     def delete(self, beyond: float) -> None:
         self._demands.cut(beyond)
 
+    def forget(self, behind: float) -> float:
+        return self._demands.forget(behind)
+
     def tell_changes(self) -> None:
         before, self._speeds = self._speeds, {each.value: self._speed(each.value) for each in self._demands}
         for each in self._demands:
@@ -70,7 +73,10 @@ class BrakingDistances(Part):
                 self._journal.add("stored", self._text(each), cause, "3.11.11.3")
 
     def restrictions(self) -> list[Restriction]:
-        return [Restriction(a, b, self._speed(demand), "PBD speed") for a, b, demand in self._demands]
+        return [Restriction(a, b, self._speed(demand), "PBD speed") for a, b, demand in self._demands.safe]
 
     def stored(self) -> dict[str, object]:
-        return {"pbd": plain_restrictions(self._position, self.restrictions())}
+        span = self._position.span
+        return {
+            "pbd": [{**span(a, b), "speed": to_kmh(self._speed(demand))} for a, b, demand in self._demands]
+        }

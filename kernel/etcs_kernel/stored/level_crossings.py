@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import inf
 
-from etcs_kernel.information import Data, Info, Item
+from etcs_kernel.information import Data, Info, Item, Location
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.movement_authority import Stop
@@ -14,12 +15,13 @@ from etcs_kernel.units import kmh, speed_text, to_kmh
 @dataclass
 class Crossing:
     name: str
-    start: float
-    end: float
+    start: Location
+    end: Location
     speed: float
-    stop_from: float | None  # the start of the stopping area, if the train must stop
-    restricted_from: float | None = None  # set once the speed restriction has replaced the EOA
+    stop_from: Location | None  # the start of the stopping area, if the train must stop
+    restricted_from: Location | None = None  # set once the speed restriction has replaced the EOA
     shown: bool = False
+    passed: bool = False
 
 
 class LevelCrossings(Part):
@@ -37,9 +39,20 @@ class LevelCrossings(Part):
             return f"{name} is protected"
         stop_from = start - view.physical("L_STOPLX") if view["Q_STOPLX"] else None
         new = Crossing(name, start, start + view.physical("L_LX"), kmh(view.physical("V_LX")), stop_from)
+        if (old := self.all.get(nid)) and self._repeats(new, old):  # A.3.5.1
+            new.restricted_from, new.shown = old.restricted_from, old.shown
+            new.passed = old.passed and self._position.same_place(new.end, old.end)
         self.all[nid] = new
         manner = ("" if stop_from is None else "stop, then ") + speed_text(new.speed)
         return f"{name} {self._position.extent(new.start, new.end)} is not protected: {manner}"
+
+    def _repeats(self, new: Crossing, old: Crossing) -> bool:
+        alike = new.speed == old.speed and (new.stop_from is None) == (old.stop_from is None)
+        return alike and self._position.same_place(new.start, old.start)
+
+    def forget(self, behind: float) -> float:
+        self.all = {nid: each for nid, each in self.all.items() if each.end.x >= behind}
+        return min((each.end.x for each in self.all.values()), default=inf)
 
     @deletes(Data.LEVEL_CROSSINGS)
     def delete(self, beyond: float) -> None:
@@ -53,7 +66,9 @@ class LevelCrossings(Part):
     def restrictions(self) -> Iterator[Restriction]:
         for each in self.all.values():
             if each.restricted_from is not None:
-                yield Restriction(each.restricted_from, each.end, each.speed, f"speed of {each.name}")
+                yield Restriction(
+                    each.restricted_from.for_max, each.end.for_min, each.speed, f"speed of {each.name}"
+                )
 
     def stored(self) -> dict[str, object]:
         span = self._position.span

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import inf
 
 from etcs_kernel.boards import Acknowledgements, Status
-from etcs_kernel.information import Data, Info, Item
+from etcs_kernel.information import Data, Info, Item, Location, Message
 from etcs_kernel.information.message import is_immediate
 from etcs_kernel.inputs import Subject
 from etcs_kernel.location import Position
@@ -19,7 +19,7 @@ _SUSPENDED_IN = modes("SH PS")  # 4.4.8.1.5
 class Order:
     table: list[System]  # the highest priority first
     system: System  # the one that the on-board selected
-    border: float | None  # None: at once
+    border: Location | None  # None: at once
     acknowledged_from: float  # how far in rear of the border
     conditional: bool
     sense: int
@@ -60,39 +60,47 @@ class LevelOrders(Part):
     @property
     def border(self) -> float | None:
         """Where an announced transition takes place."""
-        return self.current.border if self.current else None
+        return self.current.border.x if self.current and self.current.border else None
+
+    def ordered_with(self, message: Message) -> Level | None:
+        """What `ordered` will be once a message has been applied (4.8.1.3)."""
+        for item in message.coming(Info.LEVEL_ORDER, Info.CONDITIONAL_LEVEL_ORDER)[-1:]:
+            if not self.stays(order := self.read(item)):
+                return order.system.level
+        return self.ordered
+
+    def read(self, item: Item) -> Order:
+        views, message = item.view.each("levels"), item.message
+        table = [System(Level.from_code(view["M_LEVELTR"]), view.get("NID_NTC")) for view in views]
+        system = next((each for each in table if self._available(each)), table[-1])  # 5.10.2.4, 5.10.2.7
+        view = views[table.index(system)]
+        return Order(
+            table,
+            system,
+            border=None
+            if is_immediate(item)
+            else item.origin + message.sense * item.view.physical("D_LEVELTR"),
+            acknowledged_from=view.physical("L_ACKLEVELTR") if "L_ACKLEVELTR" in view else 0.0,
+            conditional=item.info is Info.CONDITIONAL_LEVEL_ORDER,
+            sense=message.sense,
+            source=message.label,
+        )
 
     @takes(Info.LEVEL_ORDER, Info.CONDITIONAL_LEVEL_ORDER)
     def take(self, item: Item) -> str:
-        views, sense = item.view.each("levels"), item.message.sense
-        table = [System(Level.from_code(view["M_LEVELTR"]), view.get("NID_NTC")) for view in views]
-        conditional = item.info is Info.CONDITIONAL_LEVEL_ORDER
-        border = None if is_immediate(item) else item.origin + sense * item.view.physical("D_LEVELTR")
-        self.supported = table
-        if conditional and self._status.system in table and not self.suspended:
+        order, old = self.read(item), self.current
+        table = self.supported = order.table
+        if self.stays(order) and not self.suspended:
             return f"{self._status.system} is among {listed(table)}, so the level stays"
-        system = next((each for each in table if self._available(each)), table[-1])  # 5.10.2.4, 5.10.2.7
-        view = views[table.index(system)]
-        length = view.physical("L_ACKLEVELTR") if "L_ACKLEVELTR" in view else 0.0
-        old = self.current
-        order = Order(
-            table,
-            system,
-            border,
-            acknowledged_from=length,
-            conditional=conditional,
-            sense=sense,
-            source=item.message.label,
-        )
-        if old and old.system == system:
+        if old and old.system == order.system:
             order.asked = old.asked
         elif old:
             self.delete(-inf)
         self.current = order
-        when = "now" if border is None else f"at {self._position.place(border)}"
+        when = f"at {self._position.place(order.border)}" if order.border else "now"
         if self.suspended:
             when = "when shunting has ended"
-        return f"to {system} {when}" + (f", selected from {listed(table)}" if len(table) > 1 else "")
+        return f"to {order.system} {when}" + (f", selected from {listed(table)}" if len(table) > 1 else "")
 
     def _available(self, system: System) -> bool:
         fitted = self._status.train.national_systems

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import inf
 
 from etcs_kernel.boards import Condition, Happenings, Status
-from etcs_kernel.information import Data, Info, Item
+from etcs_kernel.information import Data, Info, Item, Location, on_axis
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.movement_authority import Stop
@@ -19,12 +19,16 @@ _SHUNTING_SELECTED = (Condition.SH_SELECTED, Condition.SH_GRANTED)
 @dataclass
 class ModeArea:
     mode: Mode
-    start: float
-    end: float
+    start: Location
+    end: Location
     speed: float | None = None  # None: the National Value
-    acknowledged_from: float = -inf
+    acknowledged_before: float = inf  # the length of the acknowledgement area
     is_svl: bool = False  # Q_MAMODE
     entered: bool = False  # by position, or by the driver's acknowledgement
+
+    @property
+    def acknowledged_from(self) -> float:
+        return self.start.x - self.acknowledged_before
 
 
 class ModeProfile(Part):
@@ -35,6 +39,7 @@ class ModeProfile(Part):
     def __post_init__(self) -> None:
         self.areas: list[ModeArea] = []
         self._shunting_speed: float | None = None  # outlives the profile, which SH deletes
+        self._entered: list[ModeArea] = []  # when the last authority came
         self.ls_marker = False
 
     @property
@@ -43,12 +48,15 @@ class ModeProfile(Part):
 
     def speed(self, mode: Mode) -> float:
         """The mode related speed restriction of OS, LS or SH (3.11.7.1.1)."""
-        areas = [area for area in self.areas if area.entered and area.mode is mode]
-        return min(map(self.speed_of, areas or [ModeArea(mode, 0, 0, self._shunting_speed)]))
+        speeds = [area.speed for area in self.areas if area.entered and area.mode is mode]
+        return min(self._or_national(mode, speed) for speed in speeds or [self._shunting_speed])
 
     def speed_of(self, area: ModeArea) -> float:
-        national: float = getattr(self._status.nv, _NATIONAL_SPEEDS[area.mode])
-        return national if area.speed is None else area.speed
+        return self._or_national(area.mode, area.speed)
+
+    def _or_national(self, mode: Mode, speed: float | None) -> float:
+        national: float = getattr(self._status.nv, _NATIONAL_SPEEDS[mode])
+        return national if speed is None else speed
 
     def stops(self) -> Iterator[Stop]:
         """An area ahead is a temporary EOA until its mode is entered (5.7.3.4, 5.9.3.5, 5.19.3.5)."""
@@ -65,22 +73,12 @@ class ModeProfile(Part):
         new: list[ModeArea] = []
         for start, view in item.along("modes", "D_MAMODE"):
             mode = list(_NATIONAL_SPEEDS)[view["M_MAMODE"]]
-            end = inf if mode is Mode.SH else start + view.physical("L_MAMODE")
+            end = start + (inf if mode is Mode.SH else view.physical("L_MAMODE"))
             speed = None if view.special("V_MAMODE") else kmh(view.physical("V_MAMODE"))
-            area = ModeArea(
-                mode,
-                start,
-                end,
-                speed,
-                acknowledged_from=start - view.physical("L_ACKMAMODE"),
-                is_svl=bool(view["Q_MAMODE"]),
-            )
-            # A repeated profile does not undo an acknowledgement in advance (A.3.5.1).
-            area.entered = (
-                not new and mode is self._status.mode and self._position.front >= area.acknowledged_from
-            )
+            area = ModeArea(mode, start, end, speed, view.physical("L_ACKMAMODE"), bool(view["Q_MAMODE"]))
+            area.entered = mode is self._status.mode and self._was_entered(area, first=not new)
             new.append(area)
-        self.delete(item.origin if item.infill else -inf)
+        self._cut(item.origin if item.infill else on_axis(-inf))
         self.areas += new
         unmarked = item.message.nid_message is None and not item.message.find(Info.LS_MARKER)
         if unmarked and any(area.mode is Mode.LS for area in new):  # 4.4.19.1.4.8
@@ -88,12 +86,29 @@ class ModeProfile(Part):
         self.cycle()
         return ", ".join(f"{area.mode} {self._position.extent(area.start, area.end)}" for area in new)
 
+    def _was_entered(self, area: ModeArea, first: bool) -> bool:
+        """A repeated profile does not undo an acknowledgement in advance (A.3.5.1)."""
+        if first and self._position.front >= area.acknowledged_from:
+            return True
+        return any(
+            old.mode is area.mode and self._position.same_place(old.start, area.start)
+            for old in self._entered
+        )
+
+    def give_way(self, authority: Item) -> None:
+        """A new authority deletes the profile, and infill does so from its reference on (3.12.4.3)."""
+        self._entered = [area for area in self.areas if area.entered]
+        self._cut(authority.origin if authority.infill else on_axis(-inf))
+
     @takes(Info.LS_MARKER)
     def take_marker(self, item: Item) -> None:
         self.ls_marker = True
 
     @deletes(Data.MODE_PROFILE)
     def delete(self, beyond: float) -> None:
+        self._cut(on_axis(beyond))
+
+    def _cut(self, beyond: Location) -> None:
         self.areas = [area for area in self.areas if area.start < beyond]
         for area in self.areas:
             if area.mode is not Mode.SH:
@@ -105,9 +120,9 @@ class ModeProfile(Part):
             return
         position = self._position
         before = [(area.start, area.entered) for area in self.areas]
-        areas = [area for area in self.areas if not position.watch_past(position.min_front, area.end)]
+        areas = [area for area in self.areas if not position.watch_past(position.min_front, area.end.for_min)]
         for area in areas:
-            area.entered = area.entered or position.watch(position.max_front, area.start)
+            area.entered = area.entered or position.watch(position.max_front, area.start.for_max)
         last = next((area for area in reversed(areas) if area.entered), None)
         if last:
             index = areas.index(last)

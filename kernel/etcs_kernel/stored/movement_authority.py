@@ -1,29 +1,29 @@
 """One movement authority, as packet 12 or 15 gives it (3.8.1, 3.8.3)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 from typing import NamedTuple
 
 from etcs_codecs import View
 from etcs_kernel.braking.inputs import ReleaseSpeed
 from etcs_kernel.fixed_values import NEARNESS
-from etcs_kernel.information import Item
+from etcs_kernel.information import Item, Location
 from etcs_kernel.units import kmh
 
 
 @dataclass
 class Section:
-    start: float
-    end: float
+    start: Location
+    end: Location
     deadline: float = inf  # of its timer, while that runs
-    stop: float = inf  # where the timer stops
+    stop: Location | None = None  # where the timer stops
 
 
 @dataclass
 class Timer:
     """The End Section timer or the Overlap timer."""
 
-    location: float
+    location: Location
     time_out: float
     started: float | None = None
 
@@ -48,7 +48,7 @@ class MovementAuthority:
 
     @property
     def end(self) -> float:
-        return self.sections[-1].end
+        return self.sections[-1].end.x
 
     @property
     def margin(self) -> Margin:
@@ -59,13 +59,37 @@ class MovementAuthority:
         """The SvL, or the LOA."""
         return self.end if self.speed else self.end + self.margin.length
 
-    def withdraw(self, location: float, margin: Margin) -> None:
+    def sections_up_to(self, location: Location) -> list[Section]:
+        """The last of them ends there."""
+        kept = [section for section in self.sections if section.start.x < location.x - NEARNESS]
+        return [*kept[:-1], *(replace(section, end=location) for section in kept[-1:])]
+
+    def withdraw(self, location: Location, margin: Margin) -> None:
         """Makes a location the EOA."""
-        kept = [section for section in self.sections if section.start < location - NEARNESS]
-        self.sections = kept or [Section(location, location)]
-        self.sections[-1].end = location
+        self.sections = self.sections_up_to(location) or [Section(location, location)]
         self.speed, self.speed_deadline, self.danger_point = 0.0, inf, margin
         self.end_timer = self.overlap = self.overlap_timer = None
+
+    def repositioned(self, here: float, end: Location) -> "MovementAuthority":
+        """With a new end for the section that holds `here` (3.8.5.2). Infill stays with its own group."""
+        passed = [section for section in self.sections[:-1] if section.end.x < here]
+        current, *later = self.sections[len(passed) :]
+        change = end.x - current.end.x
+
+        def moved(location: Location) -> Location:
+            return location + change if location.reference is current.end.reference else location
+
+        return replace(
+            self,
+            sections=[
+                *passed,
+                replace(current, end=moved(current.end)),
+                *(Section(moved(s.start), moved(s.end), s.deadline, s.stop and moved(s.stop)) for s in later),
+            ],
+            end_timer=self.end_timer and replace(self.end_timer, location=moved(self.end_timer.location)),
+            overlap_timer=self.overlap_timer
+            and replace(self.overlap_timer, location=moved(self.overlap_timer.location)),
+        )
 
 
 def read_authority(item: Item) -> MovementAuthority:
@@ -103,6 +127,6 @@ def _release(view: View, key: str) -> ReleaseSpeed:
 class Stop(NamedTuple):
     """A temporary end of authority."""
 
-    location: float
+    location: Location
     is_svl: bool  # it also takes the place of the SvL
     name: str

@@ -1,11 +1,11 @@
 """Which National Values apply: by location, by country, or the defaults (3.18.2)."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from math import inf
 from typing import Any
 
 from etcs_kernel.boards import Happenings, Journal, Status
-from etcs_kernel.information import Data, Info, Item, Message
+from etcs_kernel.information import Data, Info, Item, Location, Message, on_axis
 from etcs_kernel.location import Position
 from etcs_kernel.national_values import NationalValues, NoMaximum
 from etcs_kernel.part import Part, deletes, takes
@@ -22,7 +22,7 @@ _NAMES = [each.name for each in fields(NationalValues)]
 class ValueSet:
     values: dict[str, Any]
     countries: tuple[int, ...]
-    location: float = 0.0  # while it is pending
+    location: Location = field(default_factory=lambda: on_axis(0.0))  # while it is pending
     sense: int = 1
 
 
@@ -63,12 +63,12 @@ class NationalValueStore(Part):
 
     @deletes(Data.PENDING_NATIONAL_VALUES)
     def delete_pending(self, beyond: float) -> None:
-        if self._pending and self._pending.location > beyond:
+        if self._pending and self._pending.location.x > beyond:
             self._pending = None
 
     def _due(self, pending: ValueSet) -> bool:
         position = self._position
-        return position.watch(pending.sense * position.front, pending.sense * pending.location)
+        return position.watch(pending.sense * position.front, pending.sense * pending.location.x)
 
     def cycle(self) -> None:
         if (pending := self._pending) and self._due(pending):

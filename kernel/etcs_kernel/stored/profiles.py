@@ -1,22 +1,27 @@
 """The static speed profile and the gradient profile (3.11.3, 3.11.12)."""
 
 from collections.abc import Iterator
+from math import inf
 
 from etcs_codecs import View
 from etcs_kernel.boards import Display, Status
 from etcs_kernel.braking.inputs import Gradient
 from etcs_kernel.fixed_values import NEARNESS
-from etcs_kernel.information import Data, Info, Item, Message, Stretch, Stretches
-from etcs_kernel.information.stretches import continuous
+from etcs_kernel.information import Data, Info, Item, Message, on_axis
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.restrictions import Restriction, SpeedLimit
+from etcs_kernel.stored.stretches import Element, Stretches, continuous
 from etcs_kernel.terms import Mode
 from etcs_kernel.train import TrainData
 from etcs_kernel.units import kmh, to_kmh
 
 _CANT_DEFICIENCY, _REPLACING = 0, 1  # Q_DIFF
 _BASIC = -1  # the basic SSP ranks below every cant deficiency
+_VARIABLES = {
+    Info.SSP: ("segments", "D_STATIC", "V_STATIC"),
+    Info.GRADIENT: ("gradients", "D_GRADIENT", "G_A"),
+}
 _ENTERING = {Mode.FS: ("Entering FS", "4.4.9.1.4"), Mode.OS: ("Entering OS", "4.4.12.1.7")}
 
 
@@ -46,20 +51,26 @@ def _limit(train: TrainData, segment: View) -> SpeedLimit | None:
     return SpeedLimit(_speed_for(train, segment), delayed=not segment["Q_FRONT"])
 
 
+def _extent(item: Item) -> tuple[float, float]:
+    elements, distance, value = _VARIABLES[item.usable_info()]
+    steps = list(item.along(elements, distance))
+    return steps[0][0].x, next((at.x for at, view in steps if view.special(value)), inf)
+
+
 class Profiles(Part):
     _status: Status
     _display: Display
     _position: Position
 
     def __post_init__(self) -> None:
-        self.speeds: Stretches[SpeedLimit] = Stretches()
-        self.slopes: Stretches[float] = Stretches()
+        self.speeds: Stretches[SpeedLimit] = Stretches(self._position)
+        self.slopes: Stretches[float] = Stretches(self._position)
         self._entering = False
 
     @takes(Info.SSP)
     def take_speeds(self, item: Item) -> str:
         steps = [(at, _limit(self._status.train, view)) for at, view in item.along("segments", "D_STATIC")]
-        new: list[Stretch[SpeedLimit]] = continuous(steps)
+        new: list[Element[SpeedLimit]] = continuous(steps)
         self.speeds.replace(steps[0][0], new)
         return self._summary(new, [to_kmh(each.value.speed) for each in new], "km/h")
 
@@ -69,12 +80,12 @@ class Profiles(Part):
             (at, None if view.special("G_A") else signed_gradient(view, "G_A"))
             for at, view in item.along("gradients", "D_GRADIENT")
         ]
-        new: list[Stretch[float]] = continuous(steps)
+        new: list[Element[float]] = continuous(steps)
         self.slopes.replace(steps[0][0], new)
         return self._summary(new, [each.value for each in new], "‰")
 
     def _summary(
-        self, new: list[Stretch[SpeedLimit]] | list[Stretch[float]], values: list[float], unit: str
+        self, new: list[Element[SpeedLimit]] | list[Element[float]], values: list[float], unit: str
     ) -> str:
         if not new:
             return "it only ends the profile"
@@ -90,28 +101,30 @@ class Profiles(Part):
     def delete_slopes(self, beyond: float) -> None:
         self.slopes.cut(beyond)
 
-    def group_passed(self, message: Message) -> None:
-        self.speeds.forget(self._position.out_of_reach)
-        self.slopes.forget(self._position.out_of_reach)
+    def forget(self, behind: float) -> float:
+        return min(self.speeds.forget(behind), self.slopes.forget(behind))
 
     def unknown_behind(self, location: float) -> None:
         """The profiles are not known in rear of a train that has become longer (3.18.3.8)."""
-        self.speeds.begin_at(location)
-        self.slopes.begin_at(location)
+        self.speeds.begin_at(on_axis(location))
+        self.slopes.begin_at(on_axis(location))
         self._entering = self._status.mode in _ENTERING
 
     @property
     def present(self) -> bool:
         return bool(self.speeds and self.slopes)
 
-    def gap_before(self, end: float) -> str | None:
-        """Says which profile does not reach from the front end to a location (3.7.2.3)."""
-        position = self._position
-        for name, profile in (("static speed profile", self.speeds), ("gradient profile", self.slopes)):
-            if not profile.covers(position.front, end):
-                known = profile.known_until(position.front)
-                where = f"ends at {position.place(known)}" if known > position.front else "is not known here"
-                return f"the {name} {where}"
+    def gap_before(self, end: float, message: Message) -> str | None:
+        """Says which profile, with what a message adds to it, does not reach to a location (3.7.2.3)."""
+        front = self._position.front
+        for info, profile in ((Info.SSP, self.speeds), (Info.GRADIENT, self.slopes)):
+            known = profile.known_until(front)
+            for start, stop in map(_extent, message.coming(info)):
+                if start <= known + NEARNESS:
+                    known = max(stop, front)
+            if known < end - NEARNESS:
+                where = f"ends at {self._position.place(known)}" if known > front else "is not known here"
+                return f"the {info.value} {where}"
         return None
 
     def start_ahead(self) -> bool:
@@ -119,10 +132,19 @@ class Profiles(Part):
         return any(profile and profile.all[0].start > front for profile in (self.speeds, self.slopes))
 
     def restrictions(self) -> Iterator[Restriction]:
-        return (
-            limit.over(start, end, self._status.train, "static speed profile")
-            for start, end, limit in self.speeds
-        )
+        """The first element also holds in rear, where the MRSP is to have no other (3.13.9.5.3)."""
+        train, source, safe = self._status.train, "static speed profile", self.speeds.safe
+        for index, (start, end, limit) in enumerate(safe):
+            yield limit.over(start if index else -inf, end, train, source)
+            # A confidence interval below the LRBG's opens a gap between two elements, which the faster fills.
+            if (
+                index
+                and safe[index - 1].end < start
+                and self.speeds.all[index - 1].end == self.speeds.all[index].start
+            ):
+                yield Restriction(
+                    safe[index - 1].end, start, max(limit.speed, safe[index - 1].value.speed), source
+                )
 
     def gradients(self) -> tuple[Gradient, ...]:
         return tuple(Gradient(*each) for each in self.slopes)

@@ -6,9 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from etcs_kernel.braking.inputs import SpeedStep
-from etcs_kernel.location import Position
 from etcs_kernel.train import TrainData
-from etcs_kernel.units import to_kmh
 
 _SHORTEST = 0.001  # m; a restriction of no length still counts (3.6.3.2.2 e)
 
@@ -61,7 +59,3 @@ def most_restrictive(restrictions: Iterable[Restriction]) -> list[SpeedStep]:
         if not steps or steps[-1]._replace(start=location) != step:
             steps.append(step)
     return steps
-
-
-def plain_restrictions(position: Position, restrictions: Iterable[Restriction]) -> list[dict[str, object]]:
-    return [{**position.span(each.start, each.end), "speed": to_kmh(each.speed)} for each in restrictions]

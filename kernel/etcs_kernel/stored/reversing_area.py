@@ -3,7 +3,7 @@
 from math import inf
 
 from etcs_kernel.boards import Status
-from etcs_kernel.information import Data, Info, Item
+from etcs_kernel.information import Data, Info, Item, Location, on_axis
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.terms import Mode
@@ -15,9 +15,9 @@ class ReversingArea(Part):
     _position: Position
 
     def __post_init__(self) -> None:
-        self._area: tuple[float, float] | None = None
+        self._area: tuple[Location, Location] | None = None
         self._entered = False
-        self._reference: float | None = None  # the end of the area as it was received (3.15.4.2 a)
+        self._reference: Location | None = None  # the end of the area as it was received (3.15.4.2 a)
         self._distance = inf
         self.speed: float | None = None
 
@@ -25,7 +25,8 @@ class ReversingArea(Part):
     def take_area(self, item: Item) -> str:
         start = item.at("D_STARTREVERSE")
         self._reference = start + item.view.physical("L_REVERSEAREA")
-        self._area, self._entered = (start, self._reference), False
+        self._entered &= self._area is not None and self._position.same_place(start, self._area[0])  # A.3.5.1
+        self._area = start, self._reference
         return self._position.extent(*self._area)
 
     @takes(Info.REVERSING_SUPERVISION)
@@ -38,13 +39,13 @@ class ReversingArea(Part):
 
     @property
     def end(self) -> float:
-        return -inf if self._reference is None else self._reference - self._distance
+        return -inf if self._reference is None else self._reference.x - self._distance
 
     @deletes(Data.REVERSING_AREA)
     def delete_area(self, beyond: float) -> None:
         if self._area and self._status.mode is not Mode.RV:
             start, end = self._area
-            self._area = (start, min(end, beyond)) if start <= beyond else None
+            self._area = (start, min(end, on_axis(beyond))) if start.x <= beyond else None
 
     @deletes(Data.REVERSING_SUPERVISION)
     def delete_supervision(self, beyond: float) -> None:
@@ -54,8 +55,8 @@ class ReversingArea(Part):
         """True while the train is in the area. Neither limit is undone by a movement backwards (A.3.5.1)."""
         if self._area:
             position, (start, end) = self._position, self._area
-            self._entered = self._entered or position.watch(position.front, start)
-            if position.watch_past(position.front, end):
+            self._entered = self._entered or position.watch(position.front, start.x)
+            if position.watch_past(position.front, end.x):
                 self._area = None
         return self._entered and self._area is not None
 

@@ -3,14 +3,11 @@
 from collections.abc import Callable, Mapping
 
 from etcs_kernel.boards import Happenings, Journal, Outbox, Status
-from etcs_kernel.information import Data, Info, Item, Message
-from etcs_kernel.information.message import in_order
+from etcs_kernel.information import Data
 from etcs_kernel.information.retention import affected
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
 from etcs_kernel.stored.authority import Authority
-
-_BEFORE_THE_AUTHORITY = (Info.LINKING, Info.NATIONAL_VALUES, Info.SSP, Info.GRADIENT)
 
 
 class Shortening(Part):
@@ -21,7 +18,6 @@ class Shortening(Part):
     _position: Position
     _authority: Authority
     _deleters: Mapping[Data, Callable[[float], None]]
-    _takers: Mapping[Info, Callable[[Item], str | None]]
 
     def cut(self, beyond: float) -> None:
         """Deletes the location based data beyond a new SvL (note [1])."""
@@ -35,9 +31,3 @@ class Shortening(Part):
             self._journal.add("stored", "the authority and the track data end at the train", cause, clause)
             self._outbox.track_description_deleted()
         self.cut(self._position.max_front)
-
-    def take_again(self, message: Message) -> None:
-        """Restores what came with a shorter authority, after A.3.4 has cut the stored data."""
-        for item in in_order(message.items):
-            if item.info in _BEFORE_THE_AUTHORITY and item.outcome == "accepted":
-                self._takers[item.info](item)

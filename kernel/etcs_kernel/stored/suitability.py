@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from etcs_codecs import View
 from etcs_kernel.boards import Display, Status
-from etcs_kernel.information import Data, Info, Item
+from etcs_kernel.information import Data, Info, Item, Location
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.movement_authority import Stop
@@ -30,13 +30,13 @@ class RouteSuitability(Part):
     _position: Position
 
     def __post_init__(self) -> None:
-        self._unsuitable: dict[str, float] = {}  # the first location, for each kind
+        self._unsuitable: dict[str, Location] = {}  # the first location, for each kind
 
     @takes(Info.ROUTE_SUITABILITY)
     def take(self, item: Item) -> str:
         place = self._position.place
         if (resumes := item.initial_state_from()) is not None:
-            self.delete(resumes)
+            self.delete(resumes.x)
             return f"no restriction from {place(resumes)} on"
         elements = [
             (list(_TESTS)[view["Q_SUITABILITY"]], location, view)
@@ -54,7 +54,7 @@ class RouteSuitability(Part):
 
     @deletes(Data.ROUTE_SUITABILITY)
     def delete(self, beyond: float) -> None:
-        self._unsuitable = {kind: at for kind, at in self._unsuitable.items() if at < beyond}
+        self._unsuitable = {kind: at for kind, at in self._unsuitable.items() if at.x < beyond}
         self._show()
 
     def stops(self) -> Iterator[Stop]:

@@ -7,7 +7,7 @@ from math import inf
 from etcs_codecs import View
 from etcs_kernel.boards import Acknowledgements, Brake, Brakes, Display, Journal, Status
 from etcs_kernel.clock import Clock
-from etcs_kernel.information import Data, Info, Item, Refusal
+from etcs_kernel.information import Data, Info, Item, Location, Refusal, on_axis
 from etcs_kernel.inputs import Subject
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
@@ -15,6 +15,7 @@ from etcs_kernel.terms import MODE_CODES, Level, Mode, System, modes
 
 _FIXED_TEXTS = ("Level crossing not protected", "Acknowledgement")  # Q_TEXT
 _BRAKES = {2: Brake.SERVICE, 3: Brake.EMERGENCY}  # Q_TEXTCONFIRM
+_NO_TERMS = ("Q_DIR", "L_PACKET", "Q_SCALE", "D_TEXTDISPLAY", "L_TEXTDISPLAY")
 _SHOWN_IN = modes("SB FS LS SR OS NL UN TR PT RV")  # 4.7.2
 Trigger = Callable[[], bool]  # whether a start or end event has happened
 
@@ -24,7 +25,7 @@ class Text:
     content: str
     view: View
     source: str
-    location: float | None  # of the start event
+    location: Location | None  # of the start event
     starts: list[Trigger]
     ends: list[Trigger] = field(default_factory=list)  # those that have not happened yet
     shown: bool = False
@@ -62,9 +63,18 @@ class Texts(Part):
         location = None if view.special("D_TEXTDISPLAY") else item.at("D_TEXTDISPLAY")
         starts = self._states(view, "")
         if location is not None:
-            starts.append(lambda: position.watch(position.front, location))
-        self._texts.append(Text(content, view, item.message.label, location, starts))
+            starts.append(lambda: position.watch(position.front, location.x))
+        new = Text(content, view, item.message.label, location, starts)
+        if not any(self._repeats(new, old) for old in self._texts):  # A.3.5.1
+            self._texts.append(new)
         return f'"{content}"' + ("" if location is None else f" from {position.place(location)}")
+
+    def _repeats(self, new: Text, old: Text) -> bool:
+        if new.location and old.location:
+            same_start = self._position.same_place(new.location, old.location)
+        else:
+            same_start = new.location is old.location
+        return same_start and _terms(new) == _terms(old)
 
     def _states(self, view: View, suffix: str) -> list[Trigger]:
         """Tests for being in the mode and in the level that the start or the end event names."""
@@ -81,9 +91,9 @@ class Texts(Part):
         view, position = text.view, self._position
         events = [_leaving(test) for test in self._states(view, "_END")]
         if not view.special("L_TEXTDISPLAY"):  # 3.12.3.4.6
-            start = position.front if text.location is None else text.location
+            start = text.location or on_axis(position.front)
             end = start + view.physical("L_TEXTDISPLAY")
-            events.append(lambda: position.watch(position.front, end))
+            events.append(lambda: position.watch(position.front, end.x))
         if not view.special("T_TEXTDISPLAY"):
             deadline = self._clock.now + view.physical("T_TEXTDISPLAY")
             events.append(lambda: self._clock.watch(deadline))
@@ -92,7 +102,7 @@ class Texts(Part):
     @deletes(Data.TEXTS)
     def delete(self, beyond: float) -> None:
         for text in list(self._texts):
-            if beyond == -inf or (text.location is not None and text.location > beyond and not text.shown):
+            if beyond == -inf or (text.location is not None and text.location.x > beyond and not text.shown):
                 self._remove(text, "the text is deleted")
 
     def cycle(self) -> None:
@@ -162,3 +172,10 @@ def _leaving(is_in: Trigger) -> Trigger:
         return before and not was_in
 
     return left
+
+
+def _terms(text: Text) -> tuple[object, ...]:
+    """All that a packet says of a text, but for where it starts."""
+    view = text.view
+    length = None if view.special("L_TEXTDISPLAY") else view.physical("L_TEXTDISPLAY")
+    return text.content, length, {key: value for key, value in view.values.items() if key not in _NO_TERMS}

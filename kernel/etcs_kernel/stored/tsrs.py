@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import inf
 
 from etcs_kernel.boards import Status
-from etcs_kernel.information import Data, Info, Item, Message
+from etcs_kernel.fixed_values import NEARNESS
+from etcs_kernel.information import Data, Info, Item, Location
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.profiles import signed_gradient
@@ -17,14 +19,17 @@ _NON_REVOCABLE = 255
 @dataclass
 class Tsr:
     nid: int
-    start: float
-    end: float
+    start: Location
+    end: Location
     limit: SpeedLimit
-    unlinked: bool  # it still refers to an unlinked group (3.6.4.7)
 
     @property
     def name(self) -> str:
         return "non-revocable TSR" if self.nid == _NON_REVOCABLE else f"TSR {self.nid}"
+
+    def repeats(self, other: "Tsr") -> bool:
+        distance = abs(self.start.x - other.start.x) + abs(self.end.x - other.end.x)
+        return (self.nid, self.limit) == (other.nid, other.limit) and distance < NEARNESS
 
 
 class Tsrs(Part):
@@ -33,18 +38,16 @@ class Tsrs(Part):
 
     def __post_init__(self) -> None:
         self._all: list[Tsr] = []
-        self._unlinked_margin = 0.0  # by how much that group's confidence interval exceeds the LRBG's
         self.inhibited = False
         self.gradient: float | None = None
 
     @takes(Info.TSR)
     def take(self, item: Item) -> str:
-        view, start, group = item.view, item.at("D_TSR"), item.message.reference
+        view, start = item.view, item.at("D_TSR")
         limit = SpeedLimit(kmh(view.physical("V_TSR")), not view["Q_FRONT"])
-        unlinked = group is not None and not group.linked and not item.infill
-        tsr = Tsr(view["NID_TSR"], start, start + view.physical("L_TSR"), limit, unlinked)
+        tsr = Tsr(view["NID_TSR"], start, start + view.physical("L_TSR"), limit)
         self._revoke(tsr.nid)
-        if tsr not in self._all:
+        if not any(each.repeats(tsr) for each in self._all):
             self._all.append(tsr)
         return f"{tsr.name}, {speed_text(limit.speed)} {self._position.extent(tsr.start, tsr.end)}"
 
@@ -79,24 +82,13 @@ class Tsrs(Part):
     def delete_gradient(self, beyond: float) -> None:
         self.gradient = None
 
-    def group_passed(self, message: Message) -> None:
-        position = self._position
-        self._all = [tsr for tsr in self._all if tsr.end >= position.out_of_reach]
-        if message.reference and not message.reference.linked:
-            self._unlinked_margin = position.doubt_from(message.reference) - position.doubt
-
-    def relocate_unlinked(self, jump: float) -> None:
-        """Linking says nothing of an unlinked group, so its TSRs move with the train (3.6.4.3 b)."""
-        for tsr in self._all:
-            if tsr.unlinked:
-                tsr.start += jump
-                tsr.end += jump
-                tsr.unlinked = False
+    def forget(self, behind: float) -> float:
+        self._all = [tsr for tsr in self._all if tsr.end.x >= behind]
+        return min((tsr.end.x for tsr in self._all), default=inf)
 
     def restrictions(self) -> Iterator[Restriction]:
         for tsr in self._all:
-            margin = self._unlinked_margin if tsr.unlinked else 0.0
-            restriction = tsr.limit.over(tsr.start - margin, tsr.end + margin, self._status.train, tsr.name)
+            restriction = tsr.limit.over(tsr.start.for_max, tsr.end.for_min, self._status.train, tsr.name)
             yield restriction._replace(tsr=True)
 
     def stored(self) -> dict[str, object]:

@@ -28,27 +28,32 @@ class CrossingApproach(Part):
         if not self._crossings.all:
             return
         position = self._position
-        for nid, crossing in sorted(self._crossings.all.items(), key=lambda each: each[1].start):
-            if position.watch_past(position.min_front, crossing.end):
-                del self._crossings.all[nid]
+        ahead = [each for each in self._crossings.all.values() if not each.passed]
+        for crossing in sorted(ahead, key=lambda each: each.start):
+            if position.watch_past(position.min_front, crossing.end.for_min):
+                crossing.passed, crossing.shown = True, False
+                crossing.restricted_from = crossing.restricted_from or crossing.start
                 self._happened.outdate_plan()
             elif self._status.mode in AUTHORITY_MODES and crossing.restricted_from is None:
                 self._approach(crossing)
 
     def _is_the_end(self, crossing: Crossing) -> bool:
-        return self._supervision.end_location() == crossing.start
+        return self._supervision.end_location() == crossing.start.x
 
     def _approach(self, crossing: Crossing) -> None:
         position = self._position
         if crossing.stop_from is not None:
-            due = position.standstill and position.front >= crossing.stop_from
+            due = position.standstill and position.front >= crossing.stop_from.x
             cause, clause = "the train has stopped in the stopping area", "5.16.2.1"
         else:
             left = self._supervision.distance_to_permitted_limit
             due = self._is_the_end(crossing) and position.watch(0.0, left(crossing.speed))
             cause, clause = "the train has reached the Permitted limit for that speed", "5.16.3.2"
         if due:
-            crossing.restricted_from, crossing.shown = position.front, True
+            crossing.restricted_from, crossing.shown = (
+                crossing.start + (position.front - crossing.start.x),
+                True,
+            )
             self._journal.add("stored", f"{speed_text(crossing.speed)} over {crossing.name}", cause, clause)
             self._happened.outdate_plan()
 
@@ -57,7 +62,7 @@ class CrossingApproach(Part):
         if self._status.mode in AUTHORITY_MODES:
             for crossing in self._crossings.all.values():
                 crossing.shown |= self._supervision.monitor.shows_end and self._is_the_end(crossing)
-                if crossing.shown:
+                if crossing.shown and not crossing.passed:
                     shown = crossing
         if shown:
             self._display.symbols.set(self, "LX01", f"{shown.name} is not protected", "5.16.1.4")

@@ -1,10 +1,13 @@
 """What each mode supervises: its speed restrictions, and where the train must stop (4.5.2)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import inf
+from typing import NamedTuple
 
 from etcs_kernel.boards import Status
 from etcs_kernel.braking.inputs import End, EndOfAuthority, EndOfDistance, LimitOfAuthority
+from etcs_kernel.information import Location
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
 from etcs_kernel.stored import (
@@ -20,7 +23,7 @@ from etcs_kernel.stored import (
     SrLimits,
     Tsrs,
 )
-from etcs_kernel.stored.movement_authority import MovementAuthority, Stop
+from etcs_kernel.stored.movement_authority import MovementAuthority
 from etcs_kernel.stored.restrictions import Restriction, everywhere
 from etcs_kernel.terms import AUTHORITY_MODES, Level, Mode, modes
 
@@ -70,6 +73,13 @@ class SpeedLimits(Part):
         return self._status.nv.v_nvunfit if mode is Mode.UN else speeds.get(mode)
 
 
+class Supervised(NamedTuple):
+    ends: list[End]  # for speed and distance monitoring
+    end: Location | None = None  # the EOA or LOA in use
+    svl: Location | None = None
+    name: str = ""  # of a temporary EOA
+
+
 class Ends(Part):
     _status: Status
     _position: Position
@@ -80,37 +90,33 @@ class Ends(Part):
     _authority: Authority
 
     def end_of(self, authority: MovementAuthority) -> EndOfAuthority | LimitOfAuthority:
+        end, margin = authority.sections[-1].end, authority.margin
         if authority.speed:
-            return LimitOfAuthority(authority.end, authority.speed)
-        release, lrbg = authority.margin.release, self._position.lrbg
-        if release != "calculated" or lrbg is None:
-            return EndOfAuthority(authority.end, authority.reach, release)
-        accuracy = self._position.accuracy_of(lrbg)
-        return EndOfAuthority(
-            authority.end,
-            authority.reach,
-            release,
-            reference=lrbg.location,
-            reference_accuracy=accuracy,
-            level_1=self._status.level is Level.L1,
-        )
+            return LimitOfAuthority(end.for_max, authority.speed)
+        own, lrbg = EndOfAuthority(end.x, end.for_max + margin.length, margin.release), self._position.lrbg
+        if margin.release != "calculated" or lrbg is None:
+            return own
+        accuracy, level_1 = self._position.accuracy_of(lrbg), self._status.level is Level.L1
+        return replace(own, reference=lrbg.location, reference_accuracy=accuracy, level_1=level_1)
 
-    def supervised(self) -> tuple[list[End], Stop | None]:
-        """The ends to supervise, and the temporary EOA if one comes before the end of the authority."""
+    def supervised(self) -> Supervised:
         authority = self._authority.current
         if self._status.mode is Mode.SR and self._sr_limits.end < inf:
-            return [EndOfDistance(self._sr_limits.end)], None
+            return Supervised([EndOfDistance(self._sr_limits.end)])
         if self._status.mode not in AUTHORITY_MODES or authority is None:
-            return [], None
-        own = self.end_of(authority)
+            return Supervised([])
+        own, end = self.end_of(authority), authority.sections[-1].end
         stops = [*self._mode_profile.stops(), *self._crossings.stops(), *self._suitability.stops()]
-        if not stops:
-            return ([own] if authority.end < inf else []), None
-        first = min(stops)
-        svl = min((stop.location for stop in stops if stop.is_svl), default=inf)
-        own_svl = authority.end + authority.margin.length if authority.end < inf else first.location
-        if first.location <= authority.end:
-            return [EndOfAuthority(first.location, min(svl, own_svl))], first
+        if not stops and end.x == inf:
+            return Supervised([])
+        first = min(stops, key=lambda stop: (stop.location.x, stop.is_svl, stop.name), default=None)
+        own_svl = first.location if first and end.x == inf else end + authority.margin.length
+        svl = min([own_svl, *(stop.location for stop in stops if stop.is_svl)])
+        if first and first.location.x <= end.x:
+            return Supervised(
+                [EndOfAuthority(first.location.x, svl.for_max)], first.location, svl, first.name
+            )
         if isinstance(own, LimitOfAuthority):
-            return [own, EndOfAuthority(first.location, max(first.location, min(svl, own_svl)))], None
-        return [own if svl >= own_svl else EndOfAuthority(authority.end, svl)], None
+            beyond = [EndOfAuthority(first.location.x, max(first.location, svl).for_max)] if first else []
+            return Supervised([own, *beyond], end)
+        return Supervised([own if svl is own_svl else EndOfAuthority(end.x, svl.for_max)], end, svl)

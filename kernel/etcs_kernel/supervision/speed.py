@@ -1,11 +1,12 @@
 """Feeds speed and distance monitoring, and carries out its commands (3.13)."""
 
+from collections.abc import Iterator
 from math import inf
 from operator import attrgetter
 
 from etcs_kernel.boards import Brake, Brakes, Happenings, Journal, Status
 from etcs_kernel.braking.commands import Command, Monitoring, Result
-from etcs_kernel.braking.inputs import End, EndOfAuthority, Motion, SpeedStep, Track
+from etcs_kernel.braking.inputs import End, Motion, SpeedStep, Track
 from etcs_kernel.braking.margins import speed_inaccuracy
 from etcs_kernel.braking.monitor import Monitor
 from etcs_kernel.braking.mrsp import Mrsp
@@ -13,9 +14,9 @@ from etcs_kernel.clock import Clock
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
 from etcs_kernel.stored import Adhesion, Authority, BrakingDistances, Profiles, TrackConditions, Tsrs
-from etcs_kernel.stored.movement_authority import MovementAuthority, Stop
-from etcs_kernel.stored.restrictions import most_restrictive
-from etcs_kernel.supervision.limits import SUPERVISED_MODES, Ends, SpeedLimits
+from etcs_kernel.stored.movement_authority import MovementAuthority
+from etcs_kernel.stored.restrictions import Restriction, most_restrictive
+from etcs_kernel.supervision.limits import SUPERVISED_MODES, Ends, SpeedLimits, Supervised
 from etcs_kernel.terms import AUTHORITY_MODES, Mode
 from etcs_kernel.units import speed_text, to_kmh
 
@@ -59,9 +60,13 @@ class Supervision(Part):
         self.result: Result | None = None
         self.end: float | None = None  # the EOA or LOA in use
         self.supervised_location: float | None = None
-        self._stop: Stop | None = None
         self.mrsp: list[SpeedStep] = []
-        self.ends: list[End] = []
+        self._supervised = Supervised([])
+        self._inverted: list[tuple[float, bool]] = []  # the end of each, and whether it is passed
+
+    @property
+    def ends(self) -> list[End]:
+        return self._supervised.ends
 
     @property
     def new_target(self) -> bool:
@@ -76,22 +81,30 @@ class Supervision(Part):
         if not self._happened.plan_outdated:
             return
         self._happened.plan_outdated = False
-        self.ends = []
-        self.mrsp = []
+        self._supervised, self.mrsp, self._inverted = Supervised([]), [], []
         if self._status.mode in AUTHORITY_MODES:
             self._braking_distances.tell_changes()
         if self._status.mode in SUPERVISED_MODES:
-            self.mrsp = most_restrictive(self._speed_limits.restrictions())
-            self.ends, self._stop = self._ends.supervised()
+            self.mrsp = most_restrictive(self._restrictions())
+            self._supervised = self._ends.supervised()
             self.monitor.configure(self._status.train, self._status.nv)
             self.monitor.set_track(self._track())
-            self.monitor.set_targets(self.mrsp, self.ends)
-        first = self.ends[0] if self.ends and self._status.mode in AUTHORITY_MODES else None
-        if isinstance(first, EndOfAuthority):
-            self.end, self.supervised_location = first.eoa, first.svl
-        else:
-            self.end = first.location if first else None
-            self.supervised_location = None
+            self.monitor.set_targets(self.mrsp, self._supervised.ends)
+        _, end, svl, _ = self._supervised
+        self.end, self.supervised_location = end.x if end else None, svl.x if svl else None
+
+    def _restrictions(self) -> Iterator[Restriction]:
+        """A confidence interval below the LRBG's can put the end of one in rear of its start (3.6.4.7).
+
+        That one is a point in the MRSP until the min safe front end has passed its end.
+        """
+        for each in self._speed_limits.restrictions():
+            if each.end < each.start:
+                passed = self._position.watch_past(self._position.min_front, each.end)
+                self._inverted.append((each.end, passed))
+                if passed:
+                    continue
+            yield each
 
     def _track(self) -> Track:
         gradients = self._profiles.gradients() if self._status.mode in AUTHORITY_MODES else ()
@@ -110,9 +123,9 @@ class Supervision(Part):
     def watch_end(self, point: float) -> str | None:
         """Says which end a point of the train has passed, if any (3.13.10.2.6, 3.13.10.2.7)."""
         position, end = self._position, self.end_location()
-        if not position.watch_past(point, end):
+        if not position.watch_past(point, self._supervised.end.for_min if self._supervised.end else inf):
             return None
-        return f"{self._stop.name if self._stop else 'it lies'} at {position.place(end)}"
+        return f"{self._supervised.name or 'it lies'} at {position.place(end)}"
 
     def lowest_speed(self, start: float, end: float) -> float:
         return Mrsp(self.mrsp).lowest(start, end).speed
@@ -141,6 +154,9 @@ class Supervision(Part):
 
     def cycle(self) -> None:
         position = self._position
+        for end, passed in self._inverted:
+            if position.watch_past(position.min_front, end) != passed:
+                self._happened.outdate_plan()
         self._plan()
         before, result = self.result, None
         if self.mrsp:
@@ -198,7 +214,7 @@ class Supervision(Part):
         )
         if result.target_speed or end is None or stop_before:
             return f"the next target is {result.target_distance:.0f} m ahead"
-        return f"{self._stop.name if self._stop else 'the EOA'} is at {position.place(end)}"
+        return f"{self._supervised.name or 'the EOA'} is at {position.place(end)}"
 
     def _release_text(self, result: Result) -> str:
         authority = self._authority.current
