@@ -3,9 +3,7 @@
 import os
 from collections.abc import Collection, Mapping
 
-from etcs_tools.files.doubts import note
 from etcs_tools.files.guard import Claim
-from etcs_tools.files.problems import Place
 
 OUTPUT = "--output"
 OUTPUT_OPTIONS = {OUTPUT: "", "--report": "html", "--junit": "xml", "--jru": "json", "--plot": ""}
@@ -50,10 +48,11 @@ def claims_of(command: str, format: str, paths: Mapping[str, str]) -> list[Claim
         if (written, ending) == ("csv", "xlsx"):
             claims.append(Claim(option, path, convert=_workbook_of_csv))
             continue
+        remark = ""
         if written and ending not in (None, written):
-            advice = "; --format chooses another" if option == OUTPUT else ""
-            note(Place(path), f"this is written in the format {written}, whatever its ending says{advice}")
-        claims.append(Claim(option, path, _FORMS.get(command, {}).get(written, "")))
+            remark = f"this is written in the format {written}, whatever its ending says"
+            remark += "; --format chooses another" if option == OUTPUT else ""
+        claims.append(Claim(option, path, _FORMS.get(command, {}).get(written, ""), remark))
     return claims
 
 

@@ -10,6 +10,10 @@ Description = dict[str, object]
 
 _NUMBERS = ("SaF", "reason", "sub_reason", "sender_type", "receiver_type", "class")
 _KEYS = {"data": "message", "MAC": "mac"}
+_WITHOUT_PDU: Mapping[object, str] = {
+    "link": "an ALE packet for link switching or keep-alive, with no message",
+    "disconnect": "an ALE disconnect without a DI, so with no reason and no message",
+}
 _SPOKEN = {"mac_check": "MAC", "sub_reason": "sub-reason", "meaning": "meaning:"}
 
 
@@ -37,8 +41,8 @@ def describe_packet(packet: AlePacket, addressing: Mapping[str, bytes]) -> Descr
 
 def summary(described: Description) -> str:
     """For a PDU that carries no message."""
-    if described["type"] == "link":
-        return "an ALE packet for link switching or keep-alive, with no message"
+    if described["type"] in _WITHOUT_PDU:
+        return _WITHOUT_PDU[described["type"]]
     shown = [key for key in described if key not in ("type", "from", "DF", "mac", "ale")]
     details = ", ".join(f"{_SPOKEN.get(key, key)} {described[key]}" for key in shown)
     return f"{described['type']} from the {described['from']}, with no message: {details}"

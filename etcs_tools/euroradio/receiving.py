@@ -44,6 +44,8 @@ class Receiver:
     def _check_packet(self, packet: ale.AlePacket) -> Description:
         if packet.type in ale.LINK_PACKET_TYPES:
             return {"type": "link", "ale": describe_packet(packet, {})}
+        if packet.is_bare_disconnect:
+            return {"type": "disconnect", "ale": describe_packet(packet, {})}
         addressing, pdu = packet.contents()
         return self._check(pdu) | {"ale": describe_packet(packet, addressing)}
 

@@ -31,19 +31,19 @@ def heard_by(listener: Listener) -> Iterator[None]:
 
 def warn(place: Place, message: str, topic: str = "") -> None:
     """A message that differs from line to line needs a `topic`, so that a long file gives only the first."""
-    _tell("warning", place, message, topic or message)
+    _tell("warning", place, message, topic or message, MOST_ALIKE)
 
 
-def note(place: Place, message: str, topic: str = "") -> None:
-    _tell("note", place, message, topic or message)
+def note(place: Place, message: str, topic: str = "", most: int = MOST_ALIKE) -> None:
+    _tell("note", place, message, topic or message, most)
 
 
-def _tell(severity: str, place: Place, message: str, topic: str) -> None:
+def _tell(severity: str, place: Place, message: str, topic: str, most: int) -> None:
     listener, told = _hearing.get((say, defaultdict(set)))
     alike, problem = told[place.source, topic], Problem(place, message)
-    if problem in alike or len(alike) > MOST_ALIKE:
+    if problem in alike or len(alike) >= most:
         return
     alike.add(problem)
-    if len(alike) > MOST_ALIKE:
-        problem = Problem(place, f"{message} (further ones like this are not shown)")
+    if len(alike) == MOST_ALIKE:
+        problem = Problem(place, f"{message} (any further ones like this are not shown)")
     listener(severity, problem)

@@ -8,8 +8,16 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from fractions import Fraction
 from typing import TypeVar
 
-from etcs_tools.files.problems import Problems, fail, quote, suggest
-from etcs_tools.files.quantities import Dimension, parse_integer, parse_number, parse_place, parse_quantity
+from etcs_tools.files.doubts import warn
+from etcs_tools.files.problems import Place, Problems, fail, quote, suggest
+from etcs_tools.files.quantities import (
+    Dimension,
+    parse_integer,
+    parse_number,
+    parse_place,
+    parse_quantity,
+    thousands_doubt,
+)
 from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
 
 T = TypeVar("T")
@@ -26,12 +34,20 @@ def as_text(node: Node) -> str:
     return node.text
 
 
-def as_parsed(node: Node, parse: Callable[[str], T]) -> T:
+def as_parsed(node: Node, parse: Callable[[str], T], default_unit: str | None = None) -> T:
     """A scalar read by a function that raises ValueError."""
+    text = as_text(node)
     try:
-        return parse(as_text(node))
+        value = parse(text)
     except ValueError as error:
         fail(node.place, str(error))
+    doubt_thousands(node.place, text, default_unit)
+    return value
+
+
+def doubt_thousands(place: Place, text: str, default_unit: str | None = None) -> None:
+    if doubt := thousands_doubt(text, default_unit):
+        warn(place, doubt, "thousands")
 
 
 def as_items(node: Node) -> tuple[Node, ...]:
@@ -77,12 +93,12 @@ def as_number(node: Node) -> Fraction:
 
 
 def as_quantity(node: Node, dimension: Dimension, default_unit: str | None = None) -> Fraction:
-    return as_parsed(node, lambda text: parse_quantity(text, dimension, default_unit))
+    return as_parsed(node, lambda text: parse_quantity(text, dimension, default_unit), default_unit)
 
 
 def as_place(node: Node, default_unit: str | None = None) -> Fraction:
     """A place on a line, in metres."""
-    return as_parsed(node, lambda text: parse_place(text, default_unit))
+    return as_parsed(node, lambda text: parse_place(text, default_unit), default_unit)
 
 
 class Fields:

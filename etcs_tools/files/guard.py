@@ -20,6 +20,8 @@ class Claim(NamedTuple):
     path: str
     form: str = ""
     """The words that `note_form` gives to a file which may be rewritten; empty if none may."""
+    remark: str = ""
+    """To be said once the file is written."""
     convert: Callable[[bytes], bytes] | None = None
     """Makes the file out of what the command writes."""
 
@@ -89,7 +91,7 @@ def check() -> None:
     """Refuse the call, if what has been read so far shows that one of its outputs must stay as it is."""
     if (files := _files.get()) is None:
         return
-    for identity, (option, path, form, _) in files.claims.items():
+    for identity, (option, path, form, *_) in files.claims.items():
         if identity in files.named:
             refuse(Place(path), f"{option} would overwrite this file, which {files.named[identity]} names")
         if identity in files.sources.values() and not (form and files.forms[identity] == set(form.split())):

@@ -11,6 +11,7 @@ from typing import TextIO
 
 from etcs_tools.files import guard
 from etcs_tools.files.console import Reporter, printable
+from etcs_tools.files.doubts import note
 from etcs_tools.files.problems import Place, refuse
 
 PAGE_WIDTH = 110  # columns of help, tables and documents
@@ -84,6 +85,8 @@ def open_output(path: str | os.PathLike[str] | None, reporter: Reporter | None =
             reporter.note(place, "left as it was, because of the errors" if existed else "not written")
         else:
             os.replace(draft, target)
+            if claim and claim.remark:
+                note(place, claim.remark)
 
 
 @contextmanager

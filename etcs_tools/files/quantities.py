@@ -54,6 +54,27 @@ _KILOMETRE_MARK = re.compile(r"(?:km|kp|pk)[.:]? *(?=[-+0-9])", re.IGNORECASE)
 _KM_PLUS_M = re.compile(
     r"(-?) ?([0-9]+(?:[.,][0-9]+)?) ?\+ ?([0-9]+(?:[.,][0-9]+)?) ?(?:km|m)?", re.IGNORECASE
 )
+_DOT_OR_THOUSANDS = re.compile(r"\s*([-+]?[1-9][0-9]{0,2})\.([0-9]{3}) ?([A-Za-z]*)\s*")
+_COUNTED_IN_THOUSANDS = (
+    "m",
+    "metre",
+    "metres",
+    "meter",
+    "meters",
+    "dm",
+    "cm",
+    "mm",
+    "s",
+    "ms",
+    "A",
+    "t",
+    "kg",
+)
+_MONTH = "(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])"
+_DATE = re.compile(
+    rf"\d{{4}}-\d\d-\d\d([ T].*)?|\d\d?([./-])\d\d?\2(\d\d)?\d\d|\d\d?[.-] ?{_MONTH}.*|{_MONTH}[ -]\d\d",
+    re.IGNORECASE,
+)
 _INTEGER = re.compile(r"[-+]?(?:0[xX][0-9a-fA-F]+|0[bB][01]+|[0-9]+)")
 _SPREADSHEET_NUMBER = re.compile(r"[0-9]([.,][0-9]+E[-+]?|E[-+])[0-9]+", re.IGNORECASE)
 
@@ -61,6 +82,7 @@ _SPREADSHEET_NUMBER = re.compile(r"[0-9]([.,][0-9]+E[-+]?|E[-+])[0-9]+", re.IGNO
 def split_quantity(text: str) -> tuple[Fraction, str]:
     """The number and the unit, which may be empty. Raises ValueError, as do the functions below."""
     typed = text.translate(_TYPOGRAPHY).strip()
+    refuse_date(typed)
     match = _QUANTITY.fullmatch(typed) if len(typed) <= limits.NUMBER_CHARACTERS else None
     if not match:
         raise ValueError(f"{quote(text)} is not a number")
@@ -97,7 +119,9 @@ def parse_quantity(text: str, dimension: Dimension, default_unit: str | None = N
     for name, size in dimension.units.items():
         if name.casefold() == unit:
             return number * size
-    raise ValueError(f"{quote(typed_unit)} is not a unit of {dimension.name}; use {usual}, for example")
+    raise ValueError(
+        f"{quote(typed_unit or unit)} is not a unit of {dimension.name}; use {usual}, for example"
+    )
 
 
 def parse_place(text: str, default_unit: str | None = None) -> Fraction:
@@ -120,7 +144,33 @@ def parse_integer(text: str) -> int:
     typed = typed.removesuffix(".0")
     if len(typed) <= 2 * limits.NUMBER_CHARACTERS and _INTEGER.fullmatch(typed):
         return int(typed, 10 if typed.lstrip("+-").isdigit() else 0)
+    refuse_date(typed)
     raise ValueError(f"{quote(text)} is not a whole number")
+
+
+def thousands_doubt(text: str, default_unit: str | None = None) -> str | None:
+    """Both readings of a quantity such as `1.500 m`, whose dot may set off thousands."""
+    match = _DOT_OR_THOUSANDS.fullmatch(text.translate(_TYPOGRAPHY)) if "." in text else None
+    if not match or (unit := match[3] or default_unit) not in _COUNTED_IN_THOUSANDS:
+        return None
+    decimal = f"{match[1]}.{match[2]}".rstrip("0").rstrip(".")
+    plain = f"{decimal}0" if len(decimal.partition(".")[2]) == 3 else decimal
+    return (
+        f"{quote(text)} is read as {decimal} {unit}, not as {match[1]}{match[2]} {unit}; "
+        f"write {match[1]}{match[2]} or {plain} to leave no doubt"
+    )
+
+
+def is_date(text: str) -> bool:
+    return len(text) < limits.NUMBER_CHARACTERS and bool(_DATE.fullmatch(text))
+
+
+def refuse_date(text: str) -> None:
+    if is_date(text):
+        raise ValueError(
+            f"{quote(text)} is a date, which a spreadsheet may have made of a number; "
+            "format the column as text and enter the value again"
+        )
 
 
 def refuse_spreadsheet_number(text: str) -> None:

@@ -26,7 +26,11 @@ class Sheet(NamedTuple):
 
     def lines(self) -> list[str]:
         """The rows as tab-separated text."""
-        return ["\t".join(row) for row in self.rows]
+        return ["\t".join(map(_quoted, row)) for row in self.rows]
+
+
+def _quoted(cell: str) -> str:
+    return '"' + cell.replace('"', '""') + '"' if '"' in cell else cell
 
 
 def column_letters(index: int) -> str:

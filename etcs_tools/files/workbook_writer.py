@@ -3,7 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from itertools import compress
 from typing import Any, NamedTuple
 
 from openpyxl import Workbook
@@ -17,9 +18,10 @@ from etcs_tools.files.tables import column_letters
 
 _TEXT = "@"
 _NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,9})(\.[0-9]+)?")
-_NARROWEST, _WIDEST = 8, 60  # characters
+_NARROWEST, _WIDEST = 8, 40  # characters
 _BOLD, _GREY = Font(name="Calibri", bold=True), Font(name="Calibri", color="666666")
 _HEADER_FILL = PatternFill("solid", fgColor="DDE5F0")
+_ROW_FILL = PatternFill("solid", fgColor="F0F3F8")
 _RIGHT = Alignment(horizontal="right")
 
 
@@ -33,6 +35,17 @@ class Page(NamedTuple):
     """The columns that are there to be read, not edited."""
     aligned: Collection[str] = ()
     """The columns whose text stands to the right, like the numbers among it."""
+    hidden: Collection[str] = ()
+    stands_out: Callable[[Sequence[object]], bool] = lambda row: False
+
+    def without_empty(self, columns: Collection[str]) -> "Page":
+        """Without those of the `columns` in which no row has anything."""
+        kept = [
+            name not in columns or any(row[at] for row in self.rows) for at, name in enumerate(self.header)
+        ]
+        return self._replace(
+            header=[*compress(self.header, kept)], rows=[[*compress(row, kept)] for row in self.rows]
+        )
 
 
 def workbook_bytes(pages: Iterable[Page]) -> bytes:
@@ -67,14 +80,18 @@ def _fill(sheet: Any, page: Page) -> None:
     for at, name in enumerate(page.header):
         lengths = [len(str(row[at])) for row in page.rows if at < len(row) and row[at] is not None]
         width = max(_NARROWEST, len(name) + 2, *lengths)
-        sheet.column_dimensions[column_letters(at)].width = min(width, _WIDEST) + 2
+        column = sheet.column_dimensions[column_letters(at)]
+        column.width, column.hidden = min(width, _WIDEST) + 2, name in page.hidden
     header = [_cell(sheet, name) for name in page.header]
     for cell in header:
         cell.font, cell.fill = _BOLD, _HEADER_FILL
     sheet.append(header)
     for row in page.rows:
         cells = [_cell(sheet, value) for value in row]
+        stands_out = page.stands_out(row)
         for name, cell in zip(page.header, cells, strict=False):
+            if stands_out:
+                cell.fill = _ROW_FILL
             if name in page.muted:
                 cell.font = _GREY
             if name in page.aligned:

@@ -3,7 +3,6 @@
 from binascii import b2a_base64
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
-from itertools import compress
 from typing import Literal, NamedTuple
 
 from etcs_codecs import Bits, CodecError, decode
@@ -196,9 +195,6 @@ def _result(each: _Encoded, format: EncodeFormat, columns: tuple[str, ...]) -> b
 def _workbook(rows: Rows) -> bytes:
     from etcs_tools.files.workbook_writer import Page, workbook_bytes
 
-    header = CSV_COLUMNS + FURTHER_KEYS
-    used = {name for row in rows for name, cell in zip(header, row, strict=True) if cell}
-    shown = {*CSV_COLUMNS, *used, *(() if used.isdisjoint(ASPECT_KEYS) else ASPECT_KEYS)}
-    kept = [name in shown for name in header]
-    page = Page("records", list(compress(header, kept)), [list(compress(row, kept)) for row in rows])
-    return workbook_bytes([page])
+    page = Page("records", CSV_COLUMNS + FURTHER_KEYS, rows)
+    has_aspects = any(any(row[len(CSV_COLUMNS) :][: len(ASPECT_KEYS)]) for row in rows)
+    return workbook_bytes([page.without_empty(FURTHER_KEYS[len(ASPECT_KEYS) if has_aspects else 0 :])])

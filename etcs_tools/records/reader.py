@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from etcs_codecs.validation import version_doubt
 from etcs_tools.files import tables
 from etcs_tools.files.console import Reporter
+from etcs_tools.files.doubts import note
 from etcs_tools.files.guard import note_form
 from etcs_tools.files.pipes import nobody_listens
 from etcs_tools.files.problems import InputError, Place, Problem, refuse
@@ -39,8 +40,8 @@ def reported_item(
     if isinstance(item, InputError):
         reporter.error(item)
         return None
-    for note in item.notes:
-        reporter.note(item.place, note)
+    for text in item.notes:
+        reporter.note(item.place, text)
     if doubt := version_doubt(item.record.version):
         reporter.warning(item.place, doubt)
     return item
@@ -100,10 +101,8 @@ def _entries_of_workbook(data: bytes, source: str, reading: Reading) -> Iterator
         yield from read_lines(enumerate(sheets[0][1], 1), source, reading)
         return
     unread = [name for name, rows in sheets if not holds_records(rows)]
-    notes = tuple(f"the sheet '{name}' holds no records and is passed over" for name in unread)
+    for name in unread:
+        note(Place(source), f"the sheet '{name}' holds no records and is passed over")
     for name, rows in sheets:
         if name not in unread:
-            for entry in read_lines(enumerate(rows, 1), f"{source}[{name}]", reading):
-                if notes and entry and not isinstance(entry, InputError):
-                    entry, notes = entry._replace(notes=entry.notes + notes), ()
-                yield entry
+            yield from read_lines(enumerate(rows, 1), f"{source}[{name}]", reading)

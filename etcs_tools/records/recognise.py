@@ -42,6 +42,23 @@ def starts_telegram(data: bytes) -> bool:
     return bool(data) and data[0] in _TELEGRAM_STARTS
 
 
+def decodes(telegram: bytes, size: int | None = None) -> bool:
+    try:
+        decode(telegram, length=size)
+    except CodecError:
+        return False
+    return True
+
+
+def spare_bits(data: bytes, size: int) -> tuple[str, ...]:
+    """A note if the bits that fill the last byte may be meant as data."""
+    count = -size % 8
+    spare = data[-1] % (1 << count)
+    if spare in (0, (1 << count) - 1):
+        return ()
+    return (f"only the first {size} bits count; the {count} after them, {spare:0{count}b}, are left out",)
+
+
 def user_data(payload: Payload, reading: Reading) -> "tuple[Payload, Received | None]":
     """The payload unshaped, if it is shaped. Raises InputError for a damaged telegram."""
     kind = payload.kind or reading.kind
@@ -107,6 +124,8 @@ def to_item(payload: Payload, reading: Reading) -> Item:
             raise payload.error(_too_long(data, size))
         if record.kind == "balise":
             notes += (odd_size(size),)
+    if data[-1] & 0xFF >> (size % 8 or 8):
+        notes += spare_bits(data, size)
     if stated and stated != record.kind:
         notes += (f"Q_MEDIA says that this is from a {record.kind}, not a {stated}",)
     return Item(place, data, size, record, label, position, shaped, notes, *payload[11:])
@@ -172,9 +191,16 @@ def _reads_as_packets(data: bytes, version: Version, direction: Direction) -> bo
     return bool(packets) and all(packet.layout.known for packet in packets)
 
 
+def item_or_none(payload: Payload, reading: Reading) -> Item | None:
+    try:
+        return to_item(payload, reading)
+    except InputError:
+        return None
+
+
 def in_record(number: int, error: InputError) -> InputError:
     """The same error, naming the record by its number in the input."""
-    return InputError(*(Problem(place, f"record {number}: {message}") for place, message in error.problems))
+    return type(error)(*(Problem(place, f"record {number}: {message}") for place, message in error.problems))
 
 
 def item_or_error(number: int, entry: Payload | InputError, reading: Reading) -> Item | InputError:

@@ -8,7 +8,7 @@ from etcs_codecs.shaping import Format, Received, Shaping, ShapingError
 from etcs_codecs.shaping.formats import user_format
 from etcs_tools.files.problems import InputError
 from etcs_tools.records.model import DEFAULT_READING, SIZE_NAMES, Payload
-from etcs_tools.records.recognise import user_data
+from etcs_tools.records.recognise import spare_bits, user_data
 from etcs_tools.records.stream import Numbered, Outcome, notes_on
 from etcs_tools.shaping.rows import Printer, Row
 
@@ -76,7 +76,7 @@ def _to_shape(given: Payload, form: Format | None) -> Payload:
         size = 8 * len(payload.data)
     data = shaping.fill_user_data(payload.data, form, size)
     if size in SIZE_NAMES:
-        notes += _spare_bits(payload.data, size)
+        notes += spare_bits(payload.data, size)
     else:
         filled = user_format(data)
         change = "filled with ones" if size < filled.user_bits else "cut, losing only ones,"
@@ -96,17 +96,8 @@ def _to_unshape(payload: Payload) -> tuple[Payload, Received]:
     if len(payload.data) == received.format.telegram_bytes:
         if payload.size < received.format.bits:
             raise ShapingError("length", f"a shaped telegram has 341 or 1023 bits, not {payload.size}")
-        notes += _spare_bits(payload.data, received.format.bits)
+        notes += spare_bits(payload.data, received.format.bits)
     return payload._replace(notes=(*payload.notes, *notes)) if notes else payload, received
-
-
-def _spare_bits(data: bytes, size: int) -> list[str]:
-    """A note if the bits that fill the last byte may be meant as data."""
-    count = -size % 8
-    spare = data[-1] % (1 << count)
-    if spare in (0, (1 << count) - 1):
-        return []
-    return [f"only the first {size} bits count; the {count} after them, {spare:0{count}b}, are left out"]
 
 
 def _row(received: Received) -> Row:

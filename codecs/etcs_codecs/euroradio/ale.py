@@ -50,6 +50,11 @@ class AlePacket(NamedTuple):
         header = _CHECKED.pack(length, self.version, self.application, self.sequence, self.link, self.type)
         return header + checksum(header) + self.body
 
+    @property
+    def is_bare_disconnect(self) -> bool:
+        """The user data of a disconnection, which is the DI, is optional (SUBSET-037-1 4.0.0, B.4.1.4)."""
+        return self.type == PACKET_TYPES["DI"] and not self.body
+
     def contents(self) -> tuple[dict[str, bytes], Pdu]:
         """The addressing fields, if the type has any, and the safety PDU."""
         addressing, at = {}, 0

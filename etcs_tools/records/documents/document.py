@@ -80,15 +80,15 @@ class _Document:
         self._node, self._reading = node, reading
         self._keys = (*_SETTINGS, *_KEYS[kind], *_FROM_DECODE)
         problems = Problems()
-        raw, force = False, reading.force
+        form, force = "physical", reading.force
         with problems.collect("values"):
             if (values := node.get("values")) is not None:
-                raw = True  # if it is misspelt, spare the user an error for each code
-                raw = as_choice(values, {"raw": True, "physical": False})
+                form = "raw"  # if it is misspelt, spare the user an error for each code
+                form = as_choice(values, {name: name for name in ("raw", "physical", "scaled")})
         with problems.collect("force"):
             if (forced := node.get("force")) is not None:
                 force = as_boolean(forced) or force
-        self.rules = Rules(problems, raw, force, up_to)
+        self.rules = Rules(problems, form == "raw", force, up_to, form == "scaled")
 
     def single(self, kind: Kind) -> Draft:
         node = self._node

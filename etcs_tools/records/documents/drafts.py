@@ -8,8 +8,10 @@ from typing import Any
 from etcs_codecs import Bits, CodecError, Record, Version, View
 from etcs_codecs.language.layout import Layout
 from etcs_codecs.records import MEDIA, Kind, Values
+from etcs_tools.files.doubts import warn
 from etcs_tools.files.fields import as_integer, as_parsed, as_place, as_text, fold
 from etcs_tools.files.problems import Place, Problems, fail, quote
+from etcs_tools.files.quantities import parse_place
 from etcs_tools.files.tree import Node, is_null
 from etcs_tools.records.documents.packets import Placed
 from etcs_tools.records.documents.values import parse_opaque
@@ -43,6 +45,9 @@ class Draft:
             if key in given and not is_null(given[key]):
                 with problems.collect(key):
                     self._take(key, given[key])
+        for first, second in (("name", "label"), ("position", "position_m")):
+            if not (is_null(given.get(first)) or is_null(given.get(second))):
+                warn(given[first].place, f"'{first}' is passed over, as '{second}' is given too")
         if self.kind in MEDIA and size in SIZES:
             self.fill = self.fill._replace(size=SIZES[size])
 
@@ -50,8 +55,10 @@ class Draft:
         text = as_text(node)
         if key in ("name", "label", *NAME_KEYS):
             self.names["label" if key == "name" else key] = text
-        elif key in ("position", "position_m"):
-            self.position = float(as_place(node, "m" if key == "position_m" else None))
+        elif key == "position":
+            self.position = float(as_place(node))
+        elif key == "position_m":
+            self.position = float(as_parsed(node, lambda text: parse_place(text, "m")))
         elif key == "size":
             if not text.isdigit() and fold(text) not in ("auto", *SIZES):
                 fail(node.place, f"{quote(text)} is not auto, short, long or a number of bits")

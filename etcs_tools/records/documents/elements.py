@@ -24,11 +24,18 @@ from etcs_codecs.language.variable import Variable
 from etcs_codecs.records import Values
 from etcs_codecs.versions import NEWEST
 from etcs_tools.files import tree
-from etcs_tools.files.fields import as_integer, as_items, as_parsed, as_text
+from etcs_tools.files.fields import as_integer, as_items, as_parsed, as_text, doubt_thousands
 from etcs_tools.files.problems import InputError, Place, Problems, fail
 from etcs_tools.files.tree import Entries, Node, Scalar
 from etcs_tools.records.documents.keys import Given, match_keys, shape_of
-from etcs_tools.records.documents.values import parse_opaque, parse_value, spare_message, spell
+from etcs_tools.records.documents.values import (
+    parse_opaque,
+    parse_value,
+    physical_unit,
+    spare_message,
+    spell,
+    with_unit,
+)
 
 _SCALES_BY_PREFERENCE = (1, 2, 0)  # 1 m, 10 m, 10 cm
 _REACHES = (Fraction(32767, 10), Fraction(32767))  # m, in steps of 10 cm and of 1 m
@@ -42,6 +49,8 @@ class Rules(NamedTuple):
     force: bool
     up_to: Version = NEWEST
     """The highest version whose language is used."""
+    scaled: bool = False
+    """Whether a plain number is physical, as `decode --physical` writes it."""
 
 
 class _Distance(NamedTuple):
@@ -136,10 +145,13 @@ class Reader:
         text = as_text(node)
         if self._rules.force and variable.form == "quantity" and not variable.table:
             variable = variable._replace(spare=())  # 605 km/h is then the code after that of 600 km/h
+        if self._rules.scaled:
+            text = with_unit(variable, text, physical_unit(variable))
         try:
             value = parse_value(variable, text, self._rules.raw)
         except ValueError as error:
             fail(node.place, str(error))
+        doubt_thousands(node.place, text)
         if not self._rules.force and isinstance(value, int) and variable.is_spare(value):
             fail(node.place, spare_message(variable, text))
         return value

@@ -22,12 +22,14 @@ _DIMENSIONS = {
 }
 _CODE = re.compile(r"(?:code|raw)\s+(\S+)|(0[xXbB][0-9A-Fa-f]+)")
 _WHOLE = re.compile(r"[-+]?[0-9]+(\.0)?")
+_NUMBER = re.compile(r"[-+]?[0-9][0-9.,]*")
 _GROUP = re.compile(r"([0-9]{1,5})\s*/\s*([0-9]{1,6})")
 _YES_AND_NO = {
     **dict.fromkeys(("yes", "true"), ("linked", "allowed", "fitted", "on")),
     **dict.fromkeys(("no", "false"), ("unlinked", "not-allowed", "not-fitted", "off")),
 }
 HIGHEST_X = 7
+FACTOR = "factor"  # in a column of units, for a quantity that has none
 _MOST_BITS = 8192  # what L_PACKET can count
 
 
@@ -43,10 +45,32 @@ def parse_value(variable: Variable, text: str, raw: bool) -> int | Fraction:
     if variable.names and (code := _named(variable, text)) is not None:
         return code
     quantities.refuse_spreadsheet_number(text)
+    quantities.refuse_date(text)
     try:
         return _FORMS.get(variable.form, _number)(variable, text)
     except EncodeError as error:
         raise ValueError(error.reason) from None
+
+
+def physical_unit(variable: Variable) -> str:
+    """That of `decode --physical`, in which every time is in seconds."""
+    return "s" if variable.unit == "d" else variable.unit
+
+
+def physical_value(variable: Variable, code: int, scale: int) -> int | float | str:
+    """A quantity as a number in its `physical_unit`, or the name of a special value. Other codes stay."""
+    if variable.form != "quantity":
+        return code
+    value = None if code in variable.names else variable.physical(code, scale)
+    if value is None:
+        return spell(variable, code, scale)
+    value *= quantities.TIME.units["d"] if variable.unit == "d" else 1
+    return int(value) if value.is_integer() else value
+
+
+def with_unit(variable: Variable, text: str, unit: str) -> str:
+    """Where a plain number is known to be physical, the text that says so."""
+    return f"{text} {unit}".strip() if variable.form == "quantity" and _NUMBER.fullmatch(text) else text
 
 
 def _is_code(variable: Variable, number: str, raw: bool) -> bool:

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from etcs_codecs import CodecError, decode
 from etcs_codecs.shaping import LONG, SHORT
 from etcs_codecs.shaping.receiver import has_check_bits, looks_shaped
 from etcs_tools.files import limits
 from etcs_tools.files.problems import Place, fail
 from etcs_tools.records.forms.bit_text import whole_bytes
 from etcs_tools.records.model import Entry, Payload, Reading
-from etcs_tools.records.recognise import radio_length, starts_telegram
+from etcs_tools.records.recognise import decodes, radio_length, starts_telegram
 
 _LOOK_AHEAD = limits.RECORD_BYTES
 _LONGEST_RECORD = 66_000  # above the longest ALE packet, and any capture of the air gap
@@ -53,7 +52,7 @@ def _length(data: bytes, reading: Reading) -> int | None:
     if starts_telegram(data) and _is_short(data):
         return SHORT.user_bytes
     is_long = starts_telegram(data) and len(data) >= LONG.user_bytes
-    if is_long and _decodes(data[: LONG.user_bytes]):
+    if is_long and decodes(data[: LONG.user_bytes]):
         return LONG.user_bytes
     if damaged := next(filter(looks_shaped, shaped), None):
         return len(damaged)
@@ -65,12 +64,4 @@ def _is_short(data: bytes) -> bool:
     head, rest = data[: SHORT.user_bytes], data[SHORT.user_bytes : LONG.user_bytes]
     if len(head) < SHORT.user_bytes or head[-1] & 0x3F or (rest and not any(rest)):
         return False
-    return _decodes(head)
-
-
-def _decodes(user_data: bytes) -> bool:
-    try:
-        decode(user_data)
-    except CodecError:
-        return False
-    return True
+    return decodes(head)

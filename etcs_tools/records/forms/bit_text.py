@@ -5,11 +5,13 @@ import re
 from typing import NamedTuple
 
 from etcs_codecs import Bits
-from etcs_codecs.sizes import TELEGRAM_BITS
-from etcs_tools.files.problems import quote
+from etcs_codecs.sizes import SHAPED_BITS, TELEGRAM_BITS
+from etcs_tools.files.doubts import warn
+from etcs_tools.files.problems import Place, quote
 from etcs_tools.files.quantities import refuse_spreadsheet_number
 from etcs_tools.files.tables import DELIMITERS, split_row
-from etcs_tools.records.recognise import is_radio
+from etcs_tools.records.model import SIZES
+from etcs_tools.records.recognise import decodes, is_radio, starts_telegram
 
 _TELEGRAM_DIGITS = frozenset(2 * size for size in TELEGRAM_BITS)
 _SHORT_WITHOUT_FILL = 53  # hex digits that hold the 210 bits of a short telegram
@@ -34,13 +36,22 @@ class RawBits(NamedTuple):
 class Line(NamedTuple):
     bits: RawBits
     label: str | None = None
-    shaped: RawBits | None = None
-    """The second column of a `user;shaped` line."""
+    second: RawBits | None = None
+    """The other column of a `user;shaped` line, or another record."""
+    unread: tuple[str, ...] = ()
 
 
 def whole_bytes(data: bytes) -> RawBits:
     """Bytes as bits, not counting the zeros that round a telegram up to a byte."""
-    return RawBits(data, TELEGRAM_BITS.get(len(data), 8 * len(data)))
+    size = TELEGRAM_BITS.get(len(data), 8 * len(data))
+    if size < SIZES["long"] and size % 8 and data[-1] & 0xFF >> size % 8 and _ends_in_last_byte(data, size):
+        size = 8 * len(data)
+    return RawBits(data, size)
+
+
+def _ends_in_last_byte(data: bytes, size: int) -> bool:
+    """A telegram without fill may have as many bytes as a short one, and need more of their bits."""
+    return starts_telegram(data) and not decodes(data, size) and decodes(data, 8 * len(data))
 
 
 def parse_bits(text: str) -> RawBits:
@@ -110,6 +121,25 @@ def has_bits(line: str) -> bool:
         return any(len(word) >= 2 * _SHORTEST and mostly_hex(word) for word in re.findall(r"\w+", line))
 
 
+def is_like_a_record(text: str) -> bool:
+    """Whether a text has the start or the length of a telegram or message, unlike a hash or a name."""
+    if len(text) < 20 or not (bits := _record_in(text)):
+        return False
+    return is_radio(bits.data) or starts_telegram(bits.data) or len(bits.data) in SHAPED_BITS
+
+
+def doubt_comment(line: str, place: Place) -> None:
+    """A name such as `#1` turns its row into a comment."""
+    text = line.strip(" \t\"'").lstrip("#/")
+    if any(map(is_like_a_record, re.split(r"[;,|\t]", text) + text.split())):
+        start = quote(line.strip(), 12)
+        warn(
+            place,
+            f"{start} is passed over as a comment, but holds a record; no name may start a row with # or //",
+            "comment",
+        )
+
+
 def parse_line(line: str) -> Line:
     """A line of a file without a header."""
     line = _COMMENT.sub("", line).strip()
@@ -133,9 +163,10 @@ def _columns(cells: list[str]) -> Line:
     ]
     records = records or [max(readable or cells, key=len, default="")]
     if len(records) > 2:
-        raise ValueError("more than two columns hold bits; add a header that names one of them 'hex'")
+        raise ValueError("more than two columns hold bits; add a header that names them")
     label = cells[0] if cells and cells[0] not in records else None
-    return Line(parse_bits(records[0]), label, parse_bits(records[1]) if len(records) == 2 else None)
+    unread = tuple(cell for cell in cells[1:] if cell not in records)
+    return Line(parse_bits(records[0]), label, parse_bits(records[1]) if len(records) == 2 else None, unread)
 
 
 def _record_in(cell: str) -> RawBits | None:

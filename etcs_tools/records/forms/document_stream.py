@@ -11,6 +11,7 @@ from etcs_tools.files.rows import Lines, is_blank
 from etcs_tools.files.tables import FENCE
 from etcs_tools.files.text import check_size
 from etcs_tools.files.tree import Entries, Items, Node, Scalar
+from etcs_tools.records.forms.bit_text import doubt_comment
 from etcs_tools.records.forms.nodes import entries_of_node
 from etcs_tools.records.model import Entry, Reading
 
@@ -36,7 +37,9 @@ def read_json_lines(lines: Lines, source: str, reading: Reading) -> Iterator[Ent
     for entry in lines:
         if entry is None:
             yield None
-        elif not is_blank(entry[1]):
+        elif is_blank(entry[1]):
+            doubt_comment(entry[1].replace('"', " "), Place(source, entry[0]))
+        else:
             try:
                 node = _json_line(entry[1], Place(source, entry[0]))
             except InputError as error:

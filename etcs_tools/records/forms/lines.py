@@ -3,17 +3,32 @@
 import re
 from collections.abc import Iterator
 
-from etcs_codecs.sizes import TELEGRAM_BITS
+from etcs_codecs.sizes import SHAPED_BITS, TELEGRAM_BITS, USER_BITS
+from etcs_tools.files.doubts import note
 from etcs_tools.files.guard import note_form
-from etcs_tools.files.problems import InputError, Place, Problem, fail
+from etcs_tools.files.problems import InputError, Place, Problem, fail, quote
 from etcs_tools.files.rows import Lines, is_blank
-from etcs_tools.records.forms.bit_text import has_bits, hex_of_zeros_and_ones, parse_bits, parse_line
+from etcs_tools.records.forms.bit_text import (
+    doubt_comment,
+    has_bits,
+    hex_of_zeros_and_ones,
+    parse_bits,
+    parse_line,
+    whole_bytes,
+)
+from etcs_tools.records.forms.dumps import unwrapped
 from etcs_tools.records.model import Entry, Payload, Reading
 from etcs_tools.records.recognise import is_radio
 
 
 def read_plain_lines(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
     note_form(source, "lines")
+    is_any_bytes = reading.hex_first or reading.record_length or reading.kind == "packet"
+    entries = _entries(lines, source, reading)
+    return entries if is_any_bytes else unwrapped(entries, reading)
+
+
+def _entries(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
     for entry in lines:
         if entry is None:
             yield None
@@ -24,21 +39,38 @@ def read_plain_lines(lines: Lines, source: str, reading: Reading) -> Iterator[En
         except ValueError:
             data = b""
         if 2 * len(data) == len(line) and line.strip("01") and not line.startswith("0b"):
-            yield Payload(Place(source, number), data, TELEGRAM_BITS.get(len(data)) or 8 * len(data))
+            yield Payload(Place(source, number), *whole_bytes(data))
         elif reading.hex_first and (bits := hex_of_zeros_and_ones(line)):
             yield Payload(Place(source, number), *bits)
-        elif not is_blank(line):
-            yield _plain_line(line, Place(source, number))
+        elif is_blank(line):
+            doubt_comment(line, Place(source, number))
+        else:
+            yield from _plain_line(line, Place(source, number))
 
 
-def _plain_line(line: str, place: Place) -> Entry:
+def _plain_line(line: str, place: Place) -> list[Entry]:
     try:
-        bits, label, shaped = parse_line(line)
+        bits, label, second, unread = parse_line(line)
     except ValueError as error:
-        return InputError(Problem(place, str(error)))
-    if label:
+        return [InputError(Problem(place, str(error)))]
+    if label or unread:
         note_form(place.source, "labels")
-    return Payload(place, *bits, label=label, shaped_column=shaped.data if shaped else None)
+    if unread:
+        message = (
+            f"{quote(unread[0])} is not read: without a header, only the bits and a label before them are"
+        )
+        note(place, message, "cells", most=1)
+    first = Payload(place, *bits, label=label)
+    if second and _are_alike(bits.data, second.data):
+        return [first, Payload(place, *second, label=label)]
+    return [first._replace(shaped_column=second.data) if second else first]
+
+
+def _are_alike(*columns: bytes) -> bool:
+    """Whether they are two records, and not user data beside its shaped telegram."""
+    return all(len(data) in SHAPED_BITS for data in columns) or all(
+        len(data) in USER_BITS or is_radio(data) for data in columns
+    )
 
 
 def literal(text: str, place: Place, reading: Reading) -> Payload | None:

@@ -3,9 +3,12 @@
 from collections.abc import Iterable, Iterator
 
 from etcs_tools.files.guard import note_form
-from etcs_tools.files.problems import InputError, Place, fail, quote
+from etcs_tools.files.problems import InputError, Place, Problem, fail, quote
+from etcs_tools.records.forms.bit_text import has_bits
 from etcs_tools.records.forms.columns import Columns
-from etcs_tools.records.model import Entry
+from etcs_tools.records.model import Entry, Reading
+
+_LONGEST_HEADING = 40
 
 
 def read_record_table(
@@ -14,6 +17,7 @@ def read_record_table(
     bits_column: int | None,
     rows: Iterable[tuple[int, list[str]] | None],
     header_place: Place,
+    reading: Reading,
 ) -> Iterator[Entry]:
     note_form(header_place.source, "list")
     columns = Columns(header, delimiter)
@@ -24,13 +28,24 @@ def read_record_table(
     for row in rows:
         if row is None:
             yield None
-        elif row[1] != header and not columns.take_units(row[1]):
-            place = header_place._replace(line=row[0])
-            try:
-                if any(row[1][len(header) :]):
-                    fail(
-                        place, f"{len(row[1])} cells, but the header has {len(header)}; is a comma unquoted?"
-                    )
-                yield columns.payload(row[1], place)
-            except InputError as error:
-                yield error
+            continue
+        place, cells = header_place._replace(line=row[0]), row[1]
+        if cells == header or columns.take_units(cells):
+            continue
+        if max(map(len, cells)) < _LONGEST_HEADING and _is_header(cells, delimiter):  # of another table
+            header, columns = cells, Columns(cells, delimiter)
+        elif any(cells[len(header) :]):
+            message = f"{len(cells)} cells, but the header has {len(header)}; is a comma unquoted?"
+            yield InputError(Problem(place, message))
+        else:
+            yield from columns.entries(cells, place, reading)
+
+
+def _is_header(cells: list[str], delimiter: str) -> bool:
+    columns = Columns(cells, delimiter)
+    return (
+        columns.has_bits
+        and sum(map(bool, cells)) > 1
+        and not columns.repeated
+        and not any(map(has_bits, cells))
+    )

@@ -1,29 +1,32 @@
-"""The values in a table of variables: raw codes, as people and spreadsheets write them."""
+"""The values of the rows in a table of variables."""
 
 import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from etcs_codecs import Bits, Version, language_of
+from etcs_codecs import EncodeError, Version, language_of
 from etcs_codecs.language import ALIASES
 from etcs_codecs.language.variable import Variable
 from etcs_codecs.rows import Row, Value
 from etcs_codecs.versions import VERSIONS
 from etcs_tools.files.problems import InputError, Place, Problem, quote, suggest
-from etcs_tools.files.quantities import refuse_spreadsheet_number
-from etcs_tools.files.tables import looks_rounded
-from etcs_tools.records.documents.values import HIGHEST_X, fitting, parse_opaque, parse_value, spare_message
+from etcs_tools.files.quantities import thousands_doubt
+from etcs_tools.records.documents.values import (
+    FACTOR,
+    HIGHEST_X,
+    spare_message,
+    with_unit,
+)
+from etcs_tools.records.forms.codes import parse_code, parse_sized_bits
+from etcs_tools.records.forms.meanings import code_meant, disagreement, settle, text_meant
+from etcs_tools.records.seals import edited
 
 _VARIABLE = re.compile(r"[A-Z]{1,3}_[A-Z0-9_]+|DATA|PADDING")
 _WORKED_OUT = ("L_PACKET", "L_MESSAGE", "L_TEXT")
 _LEFT_OPEN = ("", "-", "auto", "finite value")
 _LENGTH = re.compile(r"([0-9]{1,4})(?:[.,]0+)?(?: ?bits?)?")
-_SPACED_BITS = re.compile(r"[01]+(?: [01]+)+")
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[ ']?[0-9]{3})+")
-_NO_DECIMALS = re.compile(r"(-?[0-9]+)[.,]00?")
-_SUFFIXED = re.compile(r"([01 ]+) ?b|([0-9A-Fa-f]+) ?h")
+_PLAIN_CODE = re.compile(r"[0-9][0-9 ]*([.,]0+)?|0[xXbB][0-9A-Fa-f]+")
 _MOST_ERRORS = 100
-_LONGEST_CODE = 40  # decimal digits
 
 
 class SpareValueError(InputError):
@@ -36,10 +39,27 @@ class TableRow(NamedTuple):
     value: str
     length: str
     meaning: str
+    offset: str = ""
+    """Empty, unless the row is one of `decode`."""
+    unit: str = ""
+    seal: str | None = None
+    """None, unless the table has that column."""
+
+    @property
+    def edits(self) -> tuple[bool, bool]:
+        """Whether the value and the meaning were edited. An empty value leaves it to the meaning."""
+        value, meaning = edited(self.seal or "", self.value, self.meaning)
+        return (value, meaning) if self.value or not self.meaning else (False, True)
 
     @property
     def bits(self) -> int | None:
         return int(match[1]) if (match := _LENGTH.fullmatch(self.length)) else None
+
+
+class Remark(NamedTuple):
+    row: TableRow
+    text: str
+    is_doubtful: bool
 
 
 def variable_name(cell: str) -> str:
@@ -52,8 +72,11 @@ def is_variable(name: str) -> bool:
     return bool(_VARIABLE.fullmatch(name))
 
 
-def read_cells(rows: list[TableRow], version: Version, force: bool) -> list[Row]:
-    """The rows for the codec. A telegram's M_VERSION takes the place of `version`."""
+def read_cells(rows: list[TableRow], version: Version, force: bool, remarks: list[Remark]) -> list[Row]:
+    """The rows for the codec. A telegram's M_VERSION takes the place of `version`.
+
+    What is to be said about them, should they prove right, is added to `remarks`.
+    """
     variables = language_of(version).variables
     values: list[Row] = []
     wrong, spare = [], []
@@ -61,7 +84,7 @@ def read_cells(rows: list[TableRow], version: Version, force: bool) -> list[Row]
     for at, row in enumerate(rows):
         variable = variables.get(row.name) or _of_other_version(row.name)
         try:
-            value = latest[row.name] = _value(row, variable, latest)
+            value = latest[row.name] = _settled(row, variable, latest, remarks)
         except ValueError as error:
             wrong.append(Problem(row.place, f"{row.name or 'variable'}: {error}"))
             if len(wrong) == _MOST_ERRORS:
@@ -87,10 +110,59 @@ def _of_other_version(name: str) -> Variable | None:
     return next(filter(None, (language_of(version).variables.get(name) for version in VERSIONS)), None)
 
 
+def _settled(
+    row: TableRow, variable: Variable | None, latest: dict[str, Value], remarks: list[Remark]
+) -> Value:
+    """The value of a row, in the light of its other cells."""
+    scale = latest.get("Q_SCALE")
+    scale = scale if isinstance(scale, int) else 1
+    if variable is None or row.name in ("DATA", "PADDING"):
+        return _value(row, variable, latest)
+    if row.seal is not None and row.name == "X_TEXT":
+        return _sealed_text(row)
+    if row.seal is not None and row.name in _WORKED_OUT:
+        return _value(row, variable, latest) if row.edits[0] else None
+    if row.unit and row.offset:
+        row = row._replace(value=with_unit(variable, row.value, "" if row.unit == FACTOR else row.unit))
+        if row.unit == FACTOR and row.value.isdigit():
+            return code_meant(variable, row.value, scale)
+    if doubt := thousands_doubt(row.value) or thousands_doubt(row.meaning, variable.unit):
+        remarks.append(Remark(row, doubt, True))
+    if row.seal is not None:
+        settled = settle(variable, lambda: _whole_code(row, variable, latest), row.meaning, row.edits, scale)
+        remarks += [Remark(row, settled.remark, settled.is_doubtful)] if settled.remark else []
+        return settled.code
+    value = _value(row, variable, latest)
+    if isinstance(value, int) and (row.meaning or row.unit) and _PLAIN_CODE.fullmatch(row.value):
+        meaning = f"{row.value} {row.unit}" if row.unit and variable.unit else row.meaning
+        if doubt := disagreement(variable, value, meaning, scale):
+            remarks.append(Remark(row, doubt, True))
+    return value
+
+
+def _whole_code(row: TableRow, variable: Variable, latest: dict[str, Value]) -> int:
+    code = _value(row, variable, latest)
+    assert isinstance(code, int)
+    return code
+
+
+def _sealed_text(row: TableRow) -> str:
+    """A workbook has a whole text in one row: its bytes in hex, beside the words."""
+    value_edited, meaning_edited = row.edits
+    words = text_meant(row.meaning)
+    if meaning_edited and row.meaning and not value_edited:
+        return words
+    is_hex = re.fullmatch("0[xX]([0-9A-Fa-f]{2})*", row.value)
+    text = bytes.fromhex(row.value[2:]).decode("latin-1") if is_hex else text_meant(row.value)
+    if meaning_edited and row.meaning and text != words:
+        raise ValueError(f"the two edits contradict each other: {quote(text)} and {quote(words)}")
+    return text
+
+
 def _value(row: TableRow, variable: Variable | None, latest: dict[str, Value]) -> Value:
     text = " ".join(row.value.split())
     if row.name in ("DATA", "PADDING"):
-        return _opaque(text, row.bits)
+        return parse_sized_bits(text, row.bits)
     if variable is None:
         raise ValueError(f"unknown variable; {suggest(row.name, language_of(VERSIONS[-1]).variables)}")
     if row.name == "X_TEXT":
@@ -99,60 +171,14 @@ def _value(row: TableRow, variable: Variable | None, latest: dict[str, Value]) -
         if row.name in _WORKED_OUT:
             return None
         raise ValueError(f"{quote(text)} is no value" if text else "the value is missing")
-    value = _code(variable, text)
+    value = parse_code(variable, text)
     if isinstance(value, Fraction):
         scale = latest.get("Q_SCALE")
-        return variable.code_of(value, scale if isinstance(scale, int) else 1)
+        try:
+            return variable.code_of(value, scale if isinstance(scale, int) else 1)
+        except EncodeError as error:
+            raise ValueError(error.reason) from None
     return value
-
-
-def _code(variable: Variable, text: str) -> int | Fraction:
-    if text.isascii() and text.isdigit():
-        return _digits(variable, text)
-    if _SPACED_BITS.fullmatch(text) and len(text.replace(" ", "")) == variable.bits:
-        return int(text.replace(" ", ""), 2)
-    if _SPACED_BITS.fullmatch(text):
-        raise ValueError(f"{quote(text)} has {len(text.replace(' ', ''))} bits, not {variable.bits}")
-    if variable.form != "digits" and _THOUSANDS.fullmatch(text):
-        return _digits(variable, re.sub("[ ']", "", text))
-    whole = _NO_DECIMALS.fullmatch(text)
-    if whole and len(text) < _LONGEST_CODE and (variable.form != "version" or int(whole[1]) > HIGHEST_X):
-        return fitting(variable, int(whole[1]))
-    if (marked := _SUFFIXED.fullmatch(text)) and len(text) < 2 * _LONGEST_CODE and text[0].isdigit():
-        return fitting(variable, int(marked[1].replace(" ", ""), 2) if marked[1] else int(marked[2], 16))
-    return parse_value(variable, text, raw=True)
-
-
-def _digits(variable: Variable, text: str) -> int:
-    """Decimal, unless there is a 0 or 1 for each bit and it cannot be meant as that."""
-    codes = 1 << variable.bits
-    if len(text) <= variable.bits and not text.strip("01") and int(text) > 1:
-        if int(text) >= codes and len(text) == variable.bits:
-            return int(text, 2)
-        if int(text) >= codes:
-            raise ValueError(f"{text} does not fit {variable.bits} bits; if it is binary, write 0b{text}")
-        if len(text) == variable.bits or len(text) > len(str(codes)):
-            raise ValueError(f"{quote(text)} may be binary or decimal: write {int(text, 2)} or {int(text)}")
-    if len(text) > _LONGEST_CODE:
-        raise ValueError(f"{quote(text)} does not fit {variable.bits} bits")
-    _refuse_rounded(text)
-    code = fitting(variable, int(text))
-    if variable.form == "digits" and len(text) <= variable.bits // 4 and _not_meant_as_code(variable, text):
-        code_of_digits = f"0x{variable.code_of_digits(text):0{variable.bits // 4}X}"
-        raise ValueError(f"a table holds codes; for the digits {text} write {code_of_digits}")
-    return code
-
-
-def _not_meant_as_code(variable: Variable, digits: str) -> bool:
-    return variable.is_spare(int(digits)) or digits != str(int(digits))
-
-
-def _refuse_rounded(text: str) -> None:
-    refuse_spreadsheet_number(text)
-    if looks_rounded(text):
-        raise ValueError(
-            f"{quote(text)} looks as if a spreadsheet cut it to 15 digits; write it in hex, after 0x"
-        )
 
 
 def _characters(row: TableRow, variable: Variable, count: Value) -> Value:
@@ -161,18 +187,8 @@ def _characters(row: TableRow, variable: Variable, count: Value) -> Value:
     if is_whole and not (row.value.isdigit() and int(row.value) < 256):
         return row.value
     try:
-        return int(_code(variable, row.value))
+        return int(parse_code(variable, row.value))
     except ValueError:
         if row.value.isdigit():
             raise
         return row.value
-
-
-def _opaque(text: str, length: int | None) -> Bits:
-    digits = text.replace(" ", "")
-    if length is None or (len(digits) == length and not digits.strip("01")):
-        return parse_opaque(text)
-    _refuse_rounded(digits)
-    if not re.fullmatch(r"0[xX][0-9A-Fa-f]+|0b[01]+|0|[1-9][0-9]{0,2500}", digits):
-        raise ValueError(f"{quote(text)} is not a whole number")
-    return Bits(int(digits, 0), length)

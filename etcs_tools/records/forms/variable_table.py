@@ -1,44 +1,31 @@
 """A table with a row for each variable, as `decode` writes it and as in the SUBSET-076 test cases."""
 
-import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from typing import NamedTuple
+from typing import Any
 
-from etcs_codecs import Bits, CodecError, Record, Version, wire_fields
-from etcs_codecs.language.layout import TO_TRACK, TO_TRAIN, Direction
-from etcs_codecs.records import Kind
-from etcs_codecs.rows import Row, RowError, from_rows, pack_rows
-from etcs_codecs.versions import NEWEST, V2_0, VERSIONS
 from etcs_tools.files import limits
+from etcs_tools.files.doubts import warn
 from etcs_tools.files.guard import note_form
-from etcs_tools.files.problems import InputError, Place, Problem, fail, quote
-from etcs_tools.records.documents.writing import Fill, in_older_language, without_fill, write
+from etcs_tools.files.problems import Place, fail, quote, refuse
+from etcs_tools.files.quantities import parse_place
+from etcs_tools.records.forms.headings import tell_unread
 from etcs_tools.records.forms.variable_cells import (
-    SpareValueError,
     TableRow,
     is_variable,
-    read_cells,
     variable_name,
 )
-from etcs_tools.records.model import SIZES, VERSION_NAMES, Entry, Payload, Reading
+from etcs_tools.records.forms.variable_records import STARTS, entry_of_rows
+from etcs_tools.records.model import NAME_KEYS, Entry, Payload, Reading
+from etcs_tools.records.seals import SEAL
 
+_NAMES = ("label", "position_m", *NAME_KEYS)
 _HEADINGS = {
     "variable": ("variable",),
     "value": ("value",),
     "length": ("length", "bits", "len"),
     "record": ("record",),
-    "meaning": ("meaning",),
+    **{name: (name,) for name in ("meaning", "offset", "unit", SEAL, *_NAMES)},
 }
-_STARTS: dict[str, Kind] = {"Q_UPDOWN": "balise", "NID_MESSAGE": "radio"}
-_VERSION_NOTE = re.compile(r"\(version ([0-9]\.[0-9])\)$")
-_UNSIZED = ("X_TEXT", "DATA", "PADDING")
-
-
-class _Attempt(NamedTuple):
-    version: Version
-    direction: Direction
-    up_to: Version = NEWEST
 
 
 def read_variable_table(
@@ -54,6 +41,8 @@ def read_variable_table(
         for role, names in _HEADINGS.items()
     }
     held: list[TableRow] = []
+    names: dict[str, str] = {}
+    unread = [at for at in range(len(headings)) if at not in columns.values()]
     record = ""
     for row in rows:
         if row is None:
@@ -62,118 +51,46 @@ def read_variable_table(
         line, cells = row
         cell = {role: cells[at] if at is not None and at < len(cells) else "" for role, at in columns.items()}
         name = variable_name(cell["variable"])
-        if name == "VARIABLE" or not (cell["value"] or is_variable(name)):  # a header again, or a title
+        if name == "VARIABLE" or not (
+            cell["value"] or cell[SEAL] or is_variable(name)
+        ):  # a header again, or a title
             continue
-        if held and (name in _STARTS or (record and cell["record"].isdigit() and cell["record"] != record)):
-            yield _entry(held, reading)
-            held = []
+        if held and (name in STARTS or (record and cell["record"].isdigit() and cell["record"] != record)):
+            yield _named(entry_of_rows(held, reading), names)
+            held, names = [], {}
         record = cell["record"] if cell["record"].isdigit() else record
         spilled = len(cells) > len(headings) and columns["value"] == len(headings) - 1
         value = ",".join(cells[len(headings) - 1 :]).rstrip(",") if spilled else cell["value"]
-        held.append(TableRow(header._replace(line=line), name, value, cell["length"], cell["meaning"]))
-        if len(held) > limits.RECORD_ROWS:
-            fail(held[0].place, f"this record is too long: the limit is {limits.RECORD_ROWS:,} rows")
-        if name == "PADDING":
-            yield _entry(held, reading)
-            held = []
-    if held:
-        yield _entry(held, reading)
-
-
-def _entry(rows: list[TableRow], reading: Reading) -> Entry:
-    """Where the bits carry no version, the rows may settle it: few tables fit two versions' layouts."""
-    noted = _VERSION_NOTE.search(rows[0].meaning)
-    stated = VERSION_NAMES.get(noted[1] if noted else "", reading.version)
-    versions = [stated or V2_0]
-    if not stated and rows[0].name != "Q_UPDOWN":
-        versions += (version for version in VERSIONS if version != V2_0)
-    attempts = [_Attempt(version, _direction(rows)) for version in versions]
-    errors: list[InputError] = []
-    for attempt in attempts:
-        try:
-            payload = _payload(rows, attempt, reading)
-        except SpareValueError as error:
-            errors.append(error)
-            return _in_older_language(rows, attempts[0], reading, errors[0])
-        except InputError as error:
-            errors.append(error)
-            continue
-        note = f"the rows follow the layouts of version {attempt.version}, not of {V2_0}"
-        return payload._replace(notes=(*payload.notes, note)) if errors else payload
-    entry = _in_older_language(rows, attempts[0], reading, errors[0])
-    if reading.force and isinstance(entry, InputError):
-        with suppress(InputError, CodecError):
-            return _as_written(rows, attempts[0], errors[0])
-    return entry
-
-
-def _in_older_language(rows: list[TableRow], attempt: _Attempt, reading: Reading, error: InputError) -> Entry:
-    def read(up_to: Version) -> list[Payload]:
-        return [_payload(rows, attempt._replace(up_to=up_to), reading)]
-
-    try:
-        return in_older_language(error, read)[0]
-    except InputError:
-        return error
-
-
-def _direction(rows: list[TableRow]) -> Direction:
-    """In a packet to the train, Q_DIR follows NID_PACKET; in packet 0, NID_VBCMK does."""
-    second = rows[1].name if len(rows) > 1 else None
-    return TO_TRACK if rows[0].name == "NID_PACKET" and second not in ("Q_DIR", "NID_VBCMK") else TO_TRAIN
-
-
-def _payload(rows: list[TableRow], attempt: _Attempt, reading: Reading) -> Payload:
-    record = _record(rows, read_cells(rows, attempt.version, reading.force), attempt)
-    _check_lengths(rows, record)
-    starts = [row.place for row in rows if row.name == "NID_PACKET"]
-    size = SIZES.get(reading.size)
-    record = without_fill(record) if size else record
-    return write(record, Fill(size), reading.force, lambda at: rows[0].place if at is None else starts[at])
-
-
-def _record(rows: list[TableRow], values: list[Row], attempt: _Attempt) -> Record:
-    try:
-        return from_rows(values, attempt.version, direction=attempt.direction, up_to=attempt.up_to)
-    except CodecError as error:
-        at = error.row if isinstance(error, RowError) else 1
-        fail(rows[min(at, len(rows) - 1)].place, str(error))
-
-
-def _check_lengths(rows: list[TableRow], record: Record) -> None:
-    try:
-        widths = {field.name: field.length for field in wire_fields(record)}
-    except CodecError as error:
-        fail(rows[0].place, str(error))
-    wrong = [
-        Problem(
-            row.place,
-            f"{row.name} has {widths[row.name]} bits in version {record.version}, not {quote(row.length)}",
+        place, seal = header._replace(line=line), None if columns[SEAL] is None else cell[SEAL]
+        held.append(
+            TableRow(place, name, value, cell["length"], cell["meaning"], cell["offset"], cell["unit"], seal)
         )
-        for row in rows
-        if row.name in widths and row.name not in _UNSIZED and row.bits not in (None, widths[row.name])
-    ]
-    if wrong:
-        raise InputError(*wrong)
+        _take_names(names, cell, place)
+        tell_unread((headings[at] for at in unread if at < len(cells) and cells[at]), place)
+        if not spilled and any(cells[len(headings) :]):
+            warn(place, "the cells beyond the header are not read; is a comma unquoted?")
+        if len(held) > limits.RECORD_ROWS:
+            refuse(held[0].place, f"this record is too long: the limit is {limits.RECORD_ROWS:,} rows")
+        if name == "PADDING":
+            yield _named(entry_of_rows(held, reading), names)
+            held, names = [], {}
+    if held:
+        yield _named(entry_of_rows(held, reading), names)
 
 
-def _as_written(rows: list[TableRow], attempt: _Attempt, why: InputError) -> Payload:
-    """For --force: each row at the width of its variable, whatever the layouts say."""
-    bits = pack_rows(read_cells(rows, attempt.version, True), attempt.version)
-    stated = [row.bits for row in rows if row.bits is not None]
-    if len(stated) == len(rows) and sum(stated) != bits.length:
-        raise why
-    first = rows[0].name
-    if first == "Q_UPDOWN":
-        size = next((size for size in SIZES.values() if size >= bits.length), bits.length)
-        bits = bits.then(Bits.ones(size - bits.length))
-    return Payload(
-        rows[0].place,
-        bits.to_bytes(),
-        bits.length + (-bits.length % 8 if first == "NID_MESSAGE" else 0),
-        kind=_STARTS.get(first, "packet"),
-        version=attempt.version,
-        notes=(f"written row by row, although: {why.problems[0]}",),
-        direction=attempt.direction,
-        encoded=True,
-    )
+def _take_names(names: dict[str, str], cell: dict[str, str], place: Place) -> None:
+    for key in _NAMES:
+        if cell[key] and names.setdefault(key, cell[key]) != cell[key]:
+            message = f"{key}: {quote(cell[key])} is passed over, as a row above says {quote(names[key])}"
+            warn(place, message, "names")
+
+
+def _named(entry: Entry, names: dict[str, Any]) -> Entry:
+    if not (names and isinstance(entry, Payload)):
+        return entry
+    if position := names.pop("position_m", None):
+        try:
+            names["position"] = float(parse_place(position, "m"))
+        except ValueError as error:
+            warn(entry.place, f"this record has no position, as {error}", "position")
+    return entry._replace(**names)

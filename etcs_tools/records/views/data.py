@@ -6,12 +6,15 @@ from functools import cache, lru_cache
 
 from etcs_codecs import Version, wire_fields
 from etcs_codecs.language.layout import END_OF_INFORMATION, TO_TRAIN, Layout
+from etcs_codecs.language.numbers import PADDING
 from etcs_codecs.records import MEDIA
-from etcs_tools.files.output import csv_cell
-from etcs_tools.records.model import SIZE_NAMES, Item, carried_keys, further_keys
+from etcs_codecs.wire import WireField
+from etcs_tools.files.output import csv_cell, csv_row
+from etcs_tools.records.model import SIZE_NAMES, Item, all_names, carried_keys, further_keys
 from etcs_tools.records.views.fill import fill_keys
 
-CSV_HEADER = "record,offset,variable,length,value,meaning\n"
+CSV_COLUMNS = ("record", "offset", "variable", "length", "value", "meaning")
+CSV_HEADER = csv_row(CSV_COLUMNS)
 _WIDEST_DECIMAL = 32  # bits; a spreadsheet would round longer numbers
 
 _ENCODE = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
@@ -66,20 +69,32 @@ def _fill(*keys: tuple[str, object]) -> str:
     return _members(dict(keys))
 
 
-def csv_of(item: Item, number: int) -> str:
-    """Where the bits carry no version, the first row's meaning gives it."""
-    record, rows = item.record, []
-    fields = wire_fields(record)
-    for field in fields:
-        meaning = field.meaning
-        if not field.offset and record.kind not in MEDIA:
-            meaning += f" (version {record.version})"
-        value = _code_text(field.code, field.length)
-        rows.append(f"{number},{field.offset},{_cell(field.label)},{field.length},{value},{_cell(meaning)}\n")
-    if record.kind in MEDIA and item.size not in SIZE_NAMES and fields[-1].name != "PADDING":
-        rows.append(f"{number},{item.size},PADDING,0,0,\n")
-    return "".join(rows)
+def csv_of(item: Item, number: int, names: Sequence[str] = ()) -> str:
+    """`names` are the further columns."""
+    end = names_row(item, names)
+    return "".join(
+        f"{number},{field.offset},{_cell(field.label)},{field.length},{code_text(field)},{_cell(meaning)}{end}"
+        for field, meaning in variable_rows(item)
+    )
 
 
-def _code_text(code: int, bits: int) -> str:
+def names_row(item: Item, names: Sequence[str]) -> str:
+    """The end of each row of a record."""
+    known = all_names(item)
+    return "".join(f",{csv_cell(known.get(name))}" for name in names) + "\n"
+
+
+def variable_rows(item: Item) -> list[tuple[WireField, str]]:
+    """Each variable with its meaning. Where the bits carry no version, the first meaning gives it."""
+    record = item.record
+    rows = [(field, field.meaning) for field in wire_fields(record)]
+    if record.kind not in MEDIA:
+        rows[0] = rows[0][0], f"{rows[0][1]} (version {record.version})"
+    elif item.size not in SIZE_NAMES and rows[-1][0].name != "PADDING":
+        rows.append((WireField(item.size, PADDING, "PADDING", (), 0, 0), ""))
+    return rows
+
+
+def code_text(field: WireField) -> str:
+    code, bits = field.code, field.length
     return str(code) if bits <= _WIDEST_DECIMAL else f"0x{code:0{(bits + 3) // 4}X}"

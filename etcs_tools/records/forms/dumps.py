@@ -1,0 +1,92 @@
+"""Records that run over several lines: wrapped hex or base64, and the dumps of xxd and `hexdump -C`."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from etcs_codecs.sizes import TELEGRAM_BITS
+from etcs_tools.files import limits
+from etcs_tools.files.problems import Place, fail
+from etcs_tools.files.rows import Lines, is_blank
+from etcs_tools.records.forms.bit_text import whole_bytes
+from etcs_tools.records.model import Entry, Payload, Reading
+from etcs_tools.records.recognise import is_radio, item_or_none
+
+_OFFSET = re.compile(r"\s*([0-9A-Fa-f]{4,8})(:? +|$)")
+_BYTES = re.compile(
+    r"((?:[0-9A-Fa-f]{2} ){8} )?((?:[0-9A-Fa-f]{2})+(?: |$))*"
+)  # up to the letters beside them
+_FIRST_OFFSET = re.compile(r"0{6,8}:? |0000  ")
+_ROW_BYTES = range(8, 17)
+
+
+def starts_dump(line: str) -> bool:
+    return bool(_FIRST_OFFSET.match(line)) and len(_row(line)[1]) in _ROW_BYTES
+
+
+def _row(line: str) -> tuple[int | None, bytes]:
+    """The offset and the bytes of a line of a dump."""
+    offset = _OFFSET.match(line)
+    digits = _BYTES.match(line, offset.end()) if offset else None
+    return (int(offset[1], 16), bytes.fromhex(digits[0])) if offset and digits else (None, b"")
+
+
+def unwrapped(entries: Iterable[Entry], reading: Reading) -> Iterator[Entry]:
+    """Lines of one width and a last one are joined, if only together they are a record."""
+    held: list[Payload] = []
+    for entry in entries:
+        if not isinstance(entry, Payload) or len(entry.data) in TELEGRAM_BITS or is_radio(entry.data):
+            if held:
+                yield from held
+                held = []
+            yield entry
+            continue
+        if held and (len(entry.data) > len(held[0].data) or len(held[-1].data) < len(held[0].data)):
+            yield from held
+            held = []
+        held.append(entry)
+        data = b"".join(each.data for each in held)
+        if len(held) > 1 and (len(data) in TELEGRAM_BITS or is_radio(data)):
+            whole = held[0]._replace(data=data, size=whole_bytes(data).size)
+            if item_or_none(whole, reading) and not item_or_none(held[1], reading):
+                held = []
+                yield whole
+        elif len(data) > limits.RECORD_BYTES:
+            yield from held
+            held = []
+    yield from held
+
+
+def read_dump(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
+    """Each dump starts at the offset 0, and is read as a binary file."""
+    from etcs_tools.records.forms.binary import read_binary
+
+    for place, data in _dumps(lines, source):
+        for entry in filter(None, read_binary(iter([data]), source, reading)):
+            yield entry._replace(place=place) if isinstance(entry, Payload) else entry
+
+
+def _dumps(lines: Lines, source: str) -> Iterator[tuple[Place, bytes]]:
+    start, data, row, repeats = Place(source), bytearray(), b"", False
+    for number, line in filter(None, lines):
+        place = Place(source, number)
+        if is_blank(line) or line.strip() == "*":
+            repeats = repeats or line.strip() == "*"
+            continue
+        if re.match("0{7} [0-9a-f]{4} ", line):
+            fail(
+                place,
+                "this hex dump may have its bytes swapped; use xxd or `hexdump -C`, or give the file itself",
+            )
+        offset, content = _row(line)
+        if offset is None:
+            fail(place, "this is a hex dump, but this line is not an offset followed by bytes")
+        if not offset:
+            yield from [(start, bytes(data))] if data else []
+            start, data = place, bytearray()
+        if repeats and row and offset <= limits.DOCUMENT_BYTES:
+            data += row * ((offset - len(data)) // len(row))
+        if offset != len(data):
+            fail(place, f"in this hex dump, the offset {offset:X} (hex) does not follow {len(data)} bytes")
+        row, repeats = content, False
+        data += row
+    yield start, bytes(data)

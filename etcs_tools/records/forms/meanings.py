@@ -1,0 +1,113 @@
+"""A row of a table of variables may give its value twice: as a code, and as what that means."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from fractions import Fraction
+from typing import NamedTuple
+
+from etcs_codecs import EncodeError
+from etcs_codecs.language.variable import Variable
+from etcs_tools.files.problems import quote
+from etcs_tools.files.quantities import split_quantity
+from etcs_tools.records.documents.values import parse_value, with_unit
+
+_REMARK = re.compile(r"\s*\(.*\)$")
+_ESCAPE = re.compile(r"\\x([0-9a-f]{2})")
+
+
+class Settled(NamedTuple):
+    code: int
+    remark: str = ""
+    is_doubtful: bool = False
+
+
+def code_meant(variable: Variable, meaning: str, scale: int) -> int:
+    """The code of a meaning as `decode` words it, or as it is typed over that. Raises ValueError."""
+    text = with_unit(variable, _REMARK.sub("", meaning) or meaning, variable.unit)
+    if variable.form == "character" and len(text) == 1:
+        return ord(text)
+    if (code := variable.code_named(text)) is not None and not text.startswith("-"):
+        return code
+    if variable.form == "number" and len(variable.notes) > 1:  # N_PIG 0 is "balise 1"
+        raise ValueError(f"{quote(text)} is not such as '{variable.meaning(1)}'")
+    value = parse_value(variable, text, raw=False)
+    try:
+        return variable.code_of(value, scale) if isinstance(value, Fraction) else value
+    except EncodeError as error:
+        raise ValueError(error.reason) from None
+
+
+def text_meant(meaning: str) -> str:
+    is_quoted = len(meaning) > 1 and meaning[0] == meaning[-1] == '"'
+    return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), meaning[1:-1] if is_quoted else meaning)
+
+
+def settle(
+    variable: Variable, code: Callable[[], int], meaning: str, edits: tuple[bool, bool], scale: int
+) -> Settled:
+    """The code of a row of a workbook, given which of its two cells were edited. Raises ValueError."""
+    if edits == (False, False) and not variable.scaled:
+        return Settled(code())
+    if edits == (False, False):
+        if _agree(variable, code(), meaning, scale):
+            return Settled(code())
+        meant = code_meant(variable, meaning, scale)
+        return Settled(meant, f"Q_SCALE was edited, and {meaning} is kept, now as the code {meant}", True)
+    if not meaning or edits == (True, False):
+        said = _spoken(variable, code(), scale)
+        physical = _as_physical(variable, code(), scale)
+        advice = f"; if {physical} is meant, type that" if physical else ""
+        return Settled(code(), f"the edited value {code()} is taken as a code{said}{advice}", bool(physical))
+    meant = code_meant(variable, meaning, scale)
+    if edits == (True, True) and code() != meant:
+        said = _spoken(variable, code(), scale)
+        raise ValueError(
+            f"the two edits contradict each other: the value is the code {code()}{said}, "
+            f"and the meaning is {quote(meaning)}; empty one of the cells"
+        )
+    return Settled(meant, f"the edit is taken: the code is now {meant}{_spoken(variable, meant, scale)}")
+
+
+def disagreement(variable: Variable, code: int, meaning: str, scale: int) -> str | None:
+    """What to say if a meaning belies the code beside it. Free text belies nothing."""
+    if _agree(variable, code, meaning, scale):
+        return None
+    typed = [
+        _REMARK.sub("", with_unit(variable, meaning, variable.unit)),
+        _as_physical(variable, code, scale),
+    ]
+    advice = " or ".join(f"'{text}'" for text in dict.fromkeys(typed) if text)
+    return (
+        f"value and meaning disagree: {code} is a code{_spoken(variable, code, scale)}, and is used, "
+        f"but the meaning is {quote(meaning)}; {advice} may be written as the value"
+    )
+
+
+def _agree(variable: Variable, code: int, meaning: str, scale: int) -> bool:
+    expected = variable.meaning(code, scale)
+    if meaning.strip(" '") in ("", expected.strip(" '"), str(code)) and not (
+        variable.unit and meaning.isdigit()
+    ):
+        return True
+    if variable.form == "digits":  # a spreadsheet drops leading zeros, and the digits after the 15th
+        return not meaning.isdigit() or meaning.lstrip("0")[:15] == expected.lstrip("0")[:15]
+    with suppress(ValueError):
+        return code_meant(variable, meaning, scale) == code
+    with suppress(ValueError):
+        return variable.form != "quantity" or float(split_quantity(meaning)[0]) == variable.physical(
+            code, scale
+        )
+    return True
+
+
+def _spoken(variable: Variable, code: int, scale: int) -> str:
+    return f" for {meaning}" if (meaning := variable.meaning(code, scale)) else ""
+
+
+def _as_physical(variable: Variable, code: int, scale: int) -> str | None:
+    """The number of the code with the variable's unit, if that is another valid value."""
+    with suppress(ValueError):
+        if variable.unit and code_meant(variable, str(code), scale) != code:
+            return f"{code} {variable.unit}"
+    return None
