@@ -10,15 +10,12 @@ import typer
 from etcs_tools.commands.options import FORMAT, Jobs, Output, SystemVersion
 from etcs_tools.files.console import Reporter, say
 from etcs_tools.files.output import json_line, open_output
-from etcs_tools.files.problems import InputError
+from etcs_tools.simulating.junit import JunitReport
+from etcs_tools.simulating.printing import write_runs
+from etcs_tools.simulating.sources import find_scenarios
+from etcs_tools.simulating.work import Work, parse_what_if
 from etcs_tools.simulation.batch import simulate_all
-from etcs_tools.simulation.junit import JunitReport
-from etcs_tools.simulation.printing import write_runs
-from etcs_tools.simulation.reading.document import read_scenarios
-from etcs_tools.simulation.reading.settings import Setting, parse_setting, parse_sweeps, version_set
-from etcs_tools.simulation.reading.sources import find_scenarios
 from etcs_tools.simulation.result import Run
-from etcs_tools.simulation.scenario import Scenario
 
 
 def command(
@@ -38,7 +35,15 @@ def command(
     sweep: Annotated[
         list[str] | None,
         typer.Option(
-            "--sweep", metavar="KEY=A,B,...", help="Run with each value, one row a run. Several multiply."
+            "--sweep",
+            metavar="KEY=A,B,...",
+            help="Run with each value, or over a range, A..B step C. Several multiply.",
+        ),
+    ] = None,
+    find: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--find", metavar="KEY=A..B step C", help="Find the two values between which the verdict turns."
         ),
     ] = None,
     summary: Annotated[bool, typer.Option("--summary", help="One line a run, without the timeline.")] = False,
@@ -57,23 +62,23 @@ def command(
 ) -> None:
     """Run scenarios, or drive a train over bare telegrams, and show what the on-board does and why.
 
-    Exits with 1 if an expectation fails.
+    Exits with 1 if an expectation fails; with --find, if the verdict is the same at both ends.
 
     \b
     Example:
       etcs simulate samples/reversing.yaml
       etcs simulate samples/reversing.yaml --sweep "V_REVERSE=10 km/h,30 km/h"
+      etcs simulate samples/reversing.yaml --find "D_REVERSE=100 m..900 m step 10 m"
       etcs encode samples/reversing-area.yaml | etcs simulate - --set start.mode=SR
     """
     reporter, cases = Reporter(), JunitReport()
-    settings = [parse_setting(text) for text in set_ or ()]
-    if system_version:
-        settings.insert(0, parse_setting(f"start.version={system_version}", "--system-version"))
-    sweeps = parse_sweeps(sweep or ())
-    scenarios = _read_all(inputs or ["-"], settings, sweeps, reporter, cases)
+    what_if, work = parse_what_if(set_ or (), sweep or (), find or (), system_version), Work()
+    for source, error in work.add_all(find_scenarios(inputs or ["-"], reporter, what_if.settings), what_if):
+        reporter.error(error)
+        cases.add_error(source, error)
 
-    failed = False
-    failures_shown = format == "table" and not output and not sweeps
+    scenarios, status = work.scenarios, 0
+    failures_shown = format == "table" and not output and not what_if.keys
     traced: list[Run] = []
     with ExitStack() as files:
         out = files.enter_context(open_output(output, reporter))
@@ -83,11 +88,11 @@ def command(
             cases_file = files.enter_context(open_output(junit, None if scenarios else reporter))
 
         def runs() -> Iterator[Run]:
-            nonlocal failed
-            bar = bool(output or sweeps) or not sys.stdout.isatty()
+            nonlocal status
+            bar = bool(output or what_if.keys) or not sys.stdout.isatty()
             for run in simulate_all(scenarios, jobs, trace=bool(report), jru=bool(jru), bar=bar):
                 yield run
-                failed |= not run.passed
+                status = max(status, 2 if run.past_limit else int(not run.passed and not find))
                 if junit:
                     cases.add_run(run)
                 if report:
@@ -101,33 +106,15 @@ def command(
                         say("failed", f"{run.scenario.name}: {check}")
 
         if scenarios:
-            write_runs(runs(), out, format, summary=summary, swept=[each[0].key for each in sweeps])
+            write_runs(runs(), out, format, summary=summary, swept=what_if.keys)
         if cases_file:
             cases_file.write(cases.text())
     if report and traced:
         from etcs_tools.report import write_report
 
         write_report(traced, report)
-    reporter.finish()
-    if failed:
-        raise typer.Exit(1)
-
-
-def _read_all(
-    inputs: list[str],
-    settings: list[Setting],
-    sweeps: list[list[Setting]],
-    reporter: Reporter,
-    cases: JunitReport,
-) -> list[Scenario]:
-    """The runs of every sound scenario. The errors of the others go to the user and to the JUnit report."""
-    scenarios: list[Scenario] = []
-    for source, found in find_scenarios(inputs, reporter, version_set(settings)):
-        try:
-            if isinstance(found, InputError):
-                raise found
-            scenarios += read_scenarios(found, settings, sweeps)
-        except InputError as error:
-            reporter.error(error)
-            cases.add_error(source, error)
-    return scenarios
+    for threshold in work.thresholds:
+        say("found" if threshold.is_found else "not found", threshold)
+        status = max(status, int(not threshold.is_found))
+    if status := max(status, reporter.status):
+        raise typer.Exit(status)

@@ -22,6 +22,7 @@ from etcs_tools.report.passages import passages_of
 from etcs_tools.report.symbols import MODE_NAMES
 from etcs_tools.report.timeline import rows_of
 from etcs_tools.simulation.result import Run
+from etcs_tools.simulation.wording import headline, short_place
 
 MOST_PLAIN_RUNS = 25
 """So many runs stand in the page as plain HTML, the failed ones first. The rest are packed."""
@@ -93,6 +94,7 @@ def _templates() -> Environment:
     )
     templates.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
     templates.filters |= {"kmh": to_kmh, "fixed": lambda value, digits=1: f"{value:z.{digits}f}"}
+    templates.filters |= {"headline": headline, "short_place": short_place}
     templates.globals |= {"GRID": GRID, "MODE_NAMES": MODE_NAMES}
     return templates
 

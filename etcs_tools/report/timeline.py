@@ -7,7 +7,7 @@ from typing import NamedTuple
 from etcs_tools.report.frames import Cycles
 from etcs_tools.report.passages import Passage
 from etcs_tools.simulation.result import Check, Moment, Run, TimelineEvent
-from etcs_tools.simulation.views import headlines
+from etcs_tools.simulation.wording import headlines
 
 # How much a row stands out: by its key and value, else by its key.
 _TONES: dict[object, str] = {

@@ -1,12 +1,15 @@
 """What a run leaves behind. Units are m, s and m/s, except in `final` and in an event's `value`."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from etcs_codecs.versions import Version
 from etcs_kernel.outputs import JruRecord, State
 from etcs_tools.simulation.scenario import Scenario
+from etcs_tools.simulation.wayside import ShownSignal
+
+_BRAKES = ("emergency_brake", "service_brake")
 
 
 class Moment(NamedTuple):
@@ -32,6 +35,7 @@ class Exchange(NamedTuple):
     from_train: bool = False
     routine: bool = False  # the RBC sent it by itself
     rbc: str | None = None  # that sent or got a radio message, if it has a name
+    orientation: int = 0  # of a whole group: 1 if it faces rising positions, and -1 if falling ones
 
 
 class TimelineEvent(NamedTuple):
@@ -71,6 +75,7 @@ class Run:
     checks: list[Check] = field(default_factory=list)
     exchanges: list[Exchange] = field(default_factory=list)
     stops: list[Moment] = field(default_factory=list)  # where the train came to a stand
+    signals: list[ShownSignal] = field(default_factory=list)  # as the train passed each, or else at the end
     past_limit: bool = False  # the last check tells of a limit of the simulator, at which the run ended
     notes: list[str] = field(default_factory=list)
     jru: list[JruRecord] = field(default_factory=list)  # only if asked for
@@ -85,6 +90,25 @@ class Run:
         return not self.failures
 
     @property
+    def verdict(self) -> str:
+        """A run without expectations has only run."""
+        return "failed" if self.failures else "passed" if self.checks else "ran"
+
+    @property
+    def trip(self) -> TimelineEvent | None:
+        return next((event for event in self.events if (event.key, event.value) == ("mode", "TR")), None)
+
+    @property
     def first_brake(self) -> TimelineEvent | None:
-        commands = (event for event in self.events if event.key in ("service_brake", "emergency_brake"))
-        return next((event for event in commands if event.value), None)
+        """Of two that come at once, the emergency brake."""
+        commands = (event for event in self.events if event.key in _BRAKES and event.value)
+        return min(commands, key=lambda event: (event.moment.time, _BRAKES.index(event.key)), default=None)
+
+    def timeline(self) -> Iterator[TimelineEvent | Check]:
+        """The events, with each failed expectation where it was judged."""
+        done = 0
+        for check in self.failures:
+            yield from self.events[done : check.events_before]
+            yield check
+            done = check.events_before
+        yield from self.events[done:]

@@ -36,6 +36,7 @@ def simulate(scenario: Scenario, *, trace: bool = False, jru: bool = False) -> R
                 )
             )
             break
+    world.note_signals()
     run.final = observe(world.state, world.vehicle)
     if jru:
         run.jru = world.jru

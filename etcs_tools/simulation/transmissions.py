@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from etcs_kernel.inputs import Balise, BaliseGroup, LoopMessage
 
+SPACING = 3.0  # m between the balises of a group, unless the scenario says otherwise
+
 RbcName = str
 """NID_C and NID_RBC, as in "1/2"."""
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from etcs_kernel.units import to_kmh
 from etcs_tools.files.console import printable
-from etcs_tools.simulation.observation import number, spelled, with_unit
+from etcs_tools.simulation.observation import number, spelled
 from etcs_tools.simulation.result import Check, Moment, Run, TimelineEvent
+from etcs_tools.simulation.wording import cause_of, headline, headlines, in_words, reason_for, start_in_words
 
 TIMELINE_COLUMNS = ("run", "time", "position", "speed", "key", "value", "cause", "clause")
 OUTCOME_COLUMNS = ("passed", "mode", "first_brake", "brake_position", "brake_cause", "stopped_at")
@@ -84,66 +85,37 @@ def _stopped_at(run: Run) -> float | None:
     return number(run.stops[-1].position) if run.stops else None
 
 
-def timeline(run: Run) -> Iterator[TimelineEvent | Check]:
-    """The events, with each failed expectation where it was judged."""
-    done = 0
-    for check in run.failures:
-        yield from run.events[done : check.events_before]
-        yield check
-        done = check.events_before
-    yield from run.events[done:]
-
-
 def timeline_rows(run: Run) -> Iterator[Sequence[object]]:
     start = _start(run)
-    yield run.scenario.name, *_motion(run.events[0].moment).values(), "start", _start_line(start), "", ""
-    for row in (row for row in timeline(run) if _is_change(row, start)):
+    state = ", ".join(f"{key} {spelled(value)}" for key, value in _in_start_row(start).items())
+    yield run.scenario.name, *_motion(run.events[0].moment).values(), "start", state, "", ""
+    for row in (row for row in run.timeline() if _is_change(row, start)):
         if isinstance(row, Check):
             cells = ("expect", "failed", str(row), "")
         else:
-            cells = (row.key, spelled(row.value), _cause(row), row.clause)
+            cells = (row.key, spelled(row.value), cause_of(row), row.clause)
         yield run.scenario.name, *_motion(row.moment).values(), *cells
 
 
-def _start_line(start: dict[str, TimelineEvent]) -> str:
-    return ", ".join(f"{key} {spelled(event.value)}" for key, event in start.items() if key in _IN_START_ROW)
-
-
-def _cause(event: TimelineEvent) -> str:
-    if event.key == "radio_sent" and event.data:
-        return f"{event.cause}: {event.data.hex().upper()}"
-    return event.cause
+def _in_start_row(start: dict[str, TimelineEvent]) -> dict[str, object]:
+    return {key: event.value for key, event in start.items() if key in _IN_START_ROW}
 
 
 def outcome_row(run: Run) -> Sequence[object]:
     brake = run.first_brake
-    braking = (brake.key, number(brake.moment.position), _why(brake)) if brake else (None, None, None)
+    braking = (brake.key, number(brake.moment.position), reason_for(brake)) if brake else (None, None, None)
     return spelled(run.passed), run.final["mode"], *braking, _stopped_at(run)
 
 
-def _why(event: TimelineEvent) -> str:
-    return f"{_cause(event)} ({event.clause})" if event.clause else _cause(event)
-
-
-def headlines(run: Run) -> Iterator[tuple[TimelineEvent | Check, str, str]]:
-    """What happened and why. A list is shown by what came into it and what left."""
-    lists: dict[str, list[object]] = {}
-    for row in timeline(run):
-        if isinstance(row, Check):
-            yield row, f"FAILED {row.key}", f"expected {row.expected}, found {row.found} ({row.place})"
-        elif isinstance(row.value, list):
-            before, lists[row.key] = lists.get(row.key, []), row.value
-            changes = [f"+{item}" for item in row.value if item not in before]
-            changes += [f"-{item}" for item in before if item not in row.value]
-            yield row, f"{row.key} {' '.join(changes) or spelled(row.value)}", _why(row)
-        else:
-            yield row, f"{row.key} {with_unit(row.key, row.value)}", _why(row)
+def outcome_in_words(run: Run) -> Sequence[object]:
+    _, mode, brake, *rest = outcome_row(run)
+    return _verdict(run), mode, in_words(str(brake), True) if brake else None, *rest
 
 
 def _table_rows(run: Run) -> Iterator[tuple[Moment, str, str]]:
     """The headlines, with the state at the start in one row."""
     start = _start(run)
-    yield run.events[0].moment, "start", _start_line(start)
+    yield run.events[0].moment, "start", start_in_words(_in_start_row(start))
     yield from ((row.moment, what, why) for row, what, why in headlines(run) if _is_change(row, start))
 
 
@@ -167,25 +139,22 @@ def timeline_table(run: Run, width: int | None = None) -> Iterator[str]:
             yield (start + why).rstrip()
 
 
-def _verdict(run: Run) -> str:
-    if not run.checks:
-        return "no expectations"
-    count = "1 expectation" if len(run.checks) == 1 else f"{len(run.checks)} expectations"
-    return f"{len(run.failures)} of {count} failed" if run.failures else f"{count} met"
-
-
 def outcome_line(run: Run) -> str:
     final = run.final
     place = f"at {final['position']:z.1f} m and {final['speed']:.0f} km/h after {final['time']:.1f} s"
     end = f"ends in {final['mode']}, {final['level']} {place}"
-    return printable(f"{'passed' if run.passed else 'FAILED'}: {run.scenario.name}: {_verdict(run)}; {end}")
+    return printable(f"{_verdict(run)}: {run.scenario.name}: {headline(run)}; {end}")
+
+
+def _verdict(run: Run) -> str:
+    return run.verdict if run.passed else run.verdict.upper()
 
 
 def outcome_table(rows: Sequence[Sequence[object]], names: Sequence[str]) -> str:
-    """The rows of a sweep; `names` are the headings before those of `outcome_row`."""
+    """The rows of a sweep; `names` are the headings before those of `outcome_in_words`."""
     from tabulate import tabulate
 
-    headings = (*names, "passed", "final mode", "first brake", "at m", "cause", "stopped at m")
+    headings = (*names, "verdict", "final mode", "first brake", "at m", "cause", "stopped at m")
     cells = [[_sweep_cell(cell) for cell in row] for row in rows]
     return tabulate(cells, [printable(name) for name in headings], disable_numparse=True) + "\n"
 

@@ -54,6 +54,7 @@ class World:
         self.jru: list[JruRecord] = []
         self.watcher: Callable[[], None] | None = None  # called after each cycle
         self._heard: list[bytes] = []  # from the train, and not yet told to the wayside
+        self._passed_signals: set[str] = set()
         self._tracing = trace
         # The inputs are kept, so that no other object can take the identity of one.
         self._carriers: dict[int, tuple[Input, int]] = {}
@@ -90,9 +91,20 @@ class World:
     def show(self, aspects: Mapping[str, str]) -> None:
         if self._wayside is None:
             raise StepError("a line with signals", "none")
+        self.note_signals()
         self._wayside.show(aspects, self.vehicle.position)
         self.track.lay(self._wayside.entries(), self.vehicle.position)
         self._hear_rbc()
+
+    def note_signals(self) -> None:
+        """Record the aspects. A signal that was passed at the last call keeps the one that was met."""
+        if self._wayside:
+            kept = {each.name: each for each in self.run.signals if each.name in self._passed_signals}
+            self.run.signals = [kept.get(each.name, each) for each in self._wayside.signals()]
+            ahead = self.vehicle.facing
+            self._passed_signals |= {
+                each.name for each in self.run.signals if (self.vehicle.position - each.at) * ahead > 0
+            }
 
     def advance(self, aim: Aim, max_time: float = math.inf, max_distance: float = math.inf) -> None:
         """Let one step of time pass."""
@@ -185,8 +197,9 @@ class World:
         match item:
             case Balise(data):
                 exchange = Exchange(self.moment, "balise", (data,))
-            case BaliseGroup(telegrams):
-                exchange = Exchange(self.moment, "balise", telegrams)
+            case BaliseGroup(telegrams, reverse):
+                orientation = (-1 if reverse else 1) * self.vehicle.facing
+                exchange = Exchange(self.moment, "balise", telegrams, orientation=orientation)
             case LoopMessage(data):
                 exchange = Exchange(self.moment, "loop", (data,))
             case RadioMessage(data):

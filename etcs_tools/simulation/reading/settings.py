@@ -1,4 +1,4 @@
-"""`--set` and `--sweep`: changing any key of a scenario, in the scenario or in what it refers to."""
+"""`--set`, `--sweep` and `--find`: changing any key of a scenario, or of what it refers to."""
 
 import re
 from collections.abc import Iterable
@@ -8,12 +8,14 @@ from typing import NamedTuple
 from etcs_codecs.language import ALIASES
 from etcs_codecs.versions import V2_0, Version
 from etcs_tools.files.fields import fold
-from etcs_tools.files.problems import Place, quote, refuse
+from etcs_tools.files.problems import Place, quote, refuse, suggest
 from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
 from etcs_tools.files.yaml_tree import parse_document
 from etcs_tools.records.model import VERSION_NAMES
+from etcs_tools.simulation.reading.ranges import EXAMPLE, Range, lacks_step, parse_range
 from etcs_tools.simulation.reading.references import opened
 from etcs_tools.simulation.reading.transmissions import OPTIONS
+from etcs_tools.simulation.scenario import MAX_RUNS
 
 _VARIABLE = re.compile(r"[A-Z]+_[A-Z0-9_]+")
 _NESTING = {"[": 1, "{": 1, "]": -1, "}": -1}
@@ -23,6 +25,14 @@ _NOT_SENT = ("expect", "until", "when", "driver", "on_message")
 class Setting(NamedTuple):
     key: str
     value: Node
+
+
+class Search(NamedTuple):
+    key: str
+    values: Range
+
+    def setting(self, index: int) -> Setting:
+        return parse_setting(f"{self.key}={self.values.value(index)}", "--find")
 
 
 def parse_setting(text: str, option: str = "--set") -> Setting:
@@ -36,8 +46,39 @@ def parse_sweeps(texts: Iterable[str]) -> list[list[Setting]]:
         key, values = _split(text, "--sweep")
         if key in sweeps:
             refuse(Place(f"--sweep {key}"), "given twice; list all its values in one option")
-        sweeps[key] = [parse_setting(f"{key}={value}", "--sweep") for value in _comma_separated(values)]
+        listed = (value for part in _comma_separated(values) for value in _swept(key, part))
+        sweeps[key] = [parse_setting(f"{key}={value}", "--sweep") for value in listed]
     return list(sweeps.values())
+
+
+def _swept(key: str, text: str) -> Iterable[str]:
+    """A range without a step is one value, which an expectation takes, and perhaps a name of the matrix."""
+    place, path = Place(f"--sweep {key}"), path_of(key)
+    if values := _range(text, place):
+        if values.size > MAX_RUNS:
+            refuse(place, f"too many runs: {values.size:,}, and the limit is {MAX_RUNS:,} for a scenario")
+        return map(values.value, range(values.size))
+    if lacks_step(text) and (len(path) > 1 or key.isupper()) and set(path).isdisjoint(_NOT_SENT):
+        refuse(place, f"a range needs its step, as in {EXAMPLE}")
+    return [text]
+
+
+def parse_search(text: str) -> Search:
+    key, spelled = _split(text, "--find")
+    place = Place(f"--find {key}")
+    values = _range(spelled, place)
+    if values is None:
+        refuse(place, f"expected a range with its step, as in {EXAMPLE}, not {quote(spelled)}")
+    if values.size < 2:
+        refuse(place, "the range holds only one value")
+    return Search(key, values)
+
+
+def _range(text: str, place: Place) -> Range | None:
+    try:
+        return parse_range(text)
+    except ValueError as error:
+        refuse(place, str(error))
 
 
 def version_set(settings: Iterable[Setting]) -> Version | None:
@@ -87,6 +128,10 @@ def assign(document: Entries, key: str, value: Node, folder: Path) -> Entries:
     return changed
 
 
+def _name(member: Node) -> Node | None:
+    return member.get("name") if isinstance(member, Entries) else None
+
+
 class _Assignment(NamedTuple):
     value: Node
     folder: Path
@@ -125,10 +170,14 @@ class _Assignment(NamedTuple):
         if (under, step) == ("balise_group", "balises"):  # a group that is given as a list of telegrams
             return self.into(node, rest, under)
         items = list(node.items)
+        names = [name.text if isinstance(name := _name(item), Scalar) else "" for item in items]
+        if step in names and not step.isdigit():
+            step = str(names.index(step))
         if not re.fullmatch("-?[0-9]{1,9}", step) or not -len(items) <= int(step) < len(items):
             refuse(
                 self.value.place,
-                f"'{under}' is a list of {len(items)}, counted from 0, and has no {quote(step)}",
+                f"'{under}' is a list of {len(items)}, counted from 0, and has no {quote(step)}"
+                + (f"; {suggest(step, filter(None, names))}" if any(names) and not step.isdigit() else ""),
             )
         items[int(step)] = self.into(items[int(step)], rest, under)
         return Items(node.place, tuple(items))

@@ -1,6 +1,7 @@
 """Writes the results of a call, run by run, in the form that was asked for."""
 
 import shutil
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import TextIO
 
@@ -8,6 +9,7 @@ from etcs_tools.files.console import printable
 from etcs_tools.files.output import csv_row, json_line
 from etcs_tools.simulation import views
 from etcs_tools.simulation.result import Run
+from etcs_tools.simulation.wording import failure_line
 
 
 def write_runs(runs: Iterable[Run], out: TextIO, form: str, *, summary: bool, swept: Sequence[str]) -> None:
@@ -32,7 +34,7 @@ def _outcome(run: Run) -> Sequence[object]:
 
 def _write_sweep(runs: Iterable[Run], out: TextIO, swept: Sequence[str]) -> None:
     """The swept values name the runs, unless several runs have the same ones."""
-    rows = [_outcome(run) for run in runs]
+    rows = [(run.scenario.name, *run.scenario.swept, *views.outcome_in_words(run)) for run in runs]
     if len({tuple(row[1 : len(swept) + 1]) for row in rows}) == len(rows):
         out.write(views.outcome_table([row[1:] for row in rows], swept))
     else:
@@ -41,13 +43,19 @@ def _write_sweep(runs: Iterable[Run], out: TextIO, swept: Sequence[str]) -> None
 
 def _write_timelines(runs: Iterable[Run], out: TextIO, summary: bool) -> None:
     width = shutil.get_terminal_size().columns if out.isatty() else None
-    count = failed = 0
+    verdicts: Counter[str] = Counter()
     for count, run in enumerate(runs, 1):
-        failed += not run.passed
+        verdicts[run.verdict] += 1
         if summary:
-            lines = [views.outcome_line(run), *(f"  {printable(str(check))}" for check in run.failures)]
+            lines = [
+                views.outcome_line(run),
+                *(f"  {printable(failure_line(check))}" for check in run.failures),
+            ]
         else:
             lines = [*([""] if count > 1 else []), *views.timeline_table(run, width), views.outcome_line(run)]
         out.writelines(f"{line}\n" for line in lines)
-    if count > 1:
-        out.write(f"\n{count} runs: {count - failed} passed, {failed} failed\n")
+    if verdicts.total() > 1:
+        ran = f", {verdicts['ran']} ran without expectations" if verdicts["ran"] else ""
+        out.write(
+            f"\n{verdicts.total()} runs: {verdicts['passed']} passed, {verdicts['failed']} failed{ran}\n"
+        )

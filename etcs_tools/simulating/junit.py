@@ -7,7 +7,9 @@ from etcs_tools.files.console import printable
 from etcs_tools.files.problems import InputError
 from etcs_tools.simulation.result import Run
 from etcs_tools.simulation.views import timeline_table
+from etcs_tools.simulation.wording import headline
 
+_COUNTED = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 _NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 
@@ -21,6 +23,8 @@ class JunitReport:
         if failures := [printable(str(check)) for check in run.failures]:
             SubElement(case, "failure", message=failures[0]).text = "\n".join(failures)
             SubElement(case, "system-out").text = "\n".join(timeline_table(run))
+        elif not run.checks:  # nothing was tested, so it must not count as a pass
+            SubElement(case, "skipped", message=printable(f"ran without expectations: {headline(run)}"))
 
     def add_error(self, source: str, error: InputError) -> None:
         """A scenario that could not be read is a case too, so that it is not just missing."""
@@ -35,7 +39,7 @@ class JunitReport:
 
     def text(self) -> str:
         for group in (self._root, *self._suites.values()):
-            for count, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
+            for count, tag in _COUNTED.items():
                 group.set(count, str(sum(1 for _ in group.iter(tag))))
         indent(self._root)
         body = _NOT_IN_XML.sub("\ufffd", tostring(self._root, encoding="unicode"))
