@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping
 
-from etcs_tools.simulation.observation import spelled, with_unit
+from etcs_tools.simulation.observation import with_unit
 from etcs_tools.simulation.result import Check, Run, TimelineEvent
 
 # For each key: the words for a value, and those for none or false.
@@ -23,7 +23,7 @@ _WORDS: Mapping[str, tuple[str, str]] = {
     "linking": ("linking reaction: {}", ""),
     "stored": ("{}", ""),
 }
-_MEMBERS = {"symbols": "symbol {}", "texts": "text '{}'", "messages": "'{}'"}
+_MEMBERS = {"texts": "text '{}'", "messages": "'{}'"}
 
 
 def in_words(key: str, value: object, before: object = ()) -> str:
@@ -31,10 +31,9 @@ def in_words(key: str, value: object, before: object = ()) -> str:
     if isinstance(value, list):
         old = before if isinstance(before, list) else []
         come, gone = [each for each in value if each not in old], [each for each in old if each not in value]
-        joint = ", " if key == "symbols" else "', '"
         member = _MEMBERS.get(key, "{}")
         changes = ((come, "shown"), (gone, "removed")) if come or gone else ((value, "shown"),)
-        return "; ".join(f"{member.format(joint.join(items))} {verb}" for items, verb in changes if items)
+        return "; ".join(f"{', '.join(map(member.format, items))} {verb}" for items, verb in changes if items)
     words, none = _WORDS.get(key, (f"{key.replace('_', ' ')} {{}}", f"no {key.replace('_', ' ')}"))
     return none if value is None or value is False else words.format(with_unit(key, value))
 
@@ -72,7 +71,7 @@ def headlines(run: Run) -> Iterator[tuple[TimelineEvent | Check, str, str]]:
 
 def start_in_words(start: Mapping[str, object]) -> str:
     return ", ".join(
-        f"{key} {spelled(value)}" if isinstance(value, list) else in_words(key, value)
+        f"{key} {' '.join(value) or 'none'}" if isinstance(value, list) else in_words(key, value)
         for key, value in start.items()
     )
 

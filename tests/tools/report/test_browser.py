@@ -28,7 +28,7 @@ def test_the_page_opens_at_the_first_brake_and_loads_nothing(browser, report, sa
     dark_grey, yellow, red = "rgb(85, 85, 85)", "rgb(223, 223, 0)", "rgb(191, 0, 2)"
     assert browser.each(".pointer", "getComputedStyle(e).color") == [red]
     assert browser.each(".gauge path", "getComputedStyle(e).color") == [dark_grey, yellow, red, yellow]
-    assert "service_brake true" in browser.each(".latest b")
+    assert "service brake" in browser.each(".latest b")
 
 
 def test_the_mouse_and_the_keys_select_a_moment(browser, report):
@@ -53,7 +53,7 @@ def test_the_mouse_and_the_keys_select_a_moment(browser, report):
 def test_rows_of_one_instant_show_their_own_states(browser, report, samples):
     browser.open(report(samples / "reversing.yaml"))
     assert browser.each(".texts li") == ["RV distance exceeded"]
-    browser.click(".timeline .what", "+MO15")
+    browser.click(".timeline .what", "MO15 shown")
     assert symbols(browser) == {"MO11", "LE03", "ST06", "MO15"}
     browser.press("ArrowRight", shift=True)
     assert symbols(browser) == {"MO14", "LE03"}
@@ -85,7 +85,7 @@ def test_the_timeline_is_filtered(browser, report, samples):
     browser.open(report(samples / "reversing.yaml"))
     browser.click(".timeline [type=search]")
     browser.type("3.15.4.8 BRAKE")
-    assert browser.each(".timeline .what") == ["emergency_brake true"]
+    assert browser.each(".timeline .what") == ["emergency brake"]
 
 
 def test_input_stays_text(browser, report):

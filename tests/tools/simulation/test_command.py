@@ -21,7 +21,7 @@ def test_the_timeline_says_where_and_why(etcs, reversing):
     lines = result.stdout.splitlines()
     assert (result.code, result.stderr) == (0, "")
     assert any("mode RV" in line and "4.6.3" in line for line in lines)
-    assert any("emergency_brake true" in line for line in lines)
+    assert any("emergency brake  " in line for line in lines)
     assert lines[-1].startswith("passed: Reversing too far: 3 expectations met; ends in RV, L1")
 
 
