@@ -21,6 +21,7 @@ COMMANDS = {
     "unshape": "Recover user data from shaped telegrams.",
     "check": "Check trackside data against the engineering rules.",
     "diff": "Compare two inputs, field by field.",
+    "survey": "List what lies where on a line.",
     "curves": "Calculate braking curves and PBD speeds.",
     "explain": "Show the reference for a packet, message or variable.",
     "new": "Print a template that encodes or runs as it is.",

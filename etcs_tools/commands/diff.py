@@ -10,7 +10,8 @@ from etcs_tools.compare.views import json_text, program_text, table_text
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
 from etcs_tools.files.problems import refuse
-from etcs_tools.inputs import read_records
+from etcs_tools.inputs import read_entries
+from etcs_tools.picture.versions import items_of_line
 from etcs_tools.records.model import reading_of
 
 _INPUT = "A file, - for standard input, or literal hex."
@@ -37,7 +38,7 @@ def command(
     if old == new == "-":
         refuse(None, "only one of the two inputs can be standard input")
     reporter, reading = Reporter(), reading_of(kind, system_version, force=True)
-    before, after = (list(read_records([name], reporter, reading)) for name in (old, new))
+    before, after = (items_of_line(read_entries([name], reading), reading, reporter) for name in (old, new))
     # Beside an input that gives nothing, all of the other would be listed as a change.
     changes, telegrams = compare(before, after) if before and after else ([], [])
     with open_output(output, reporter) as out:

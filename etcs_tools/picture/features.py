@@ -6,6 +6,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from etcs_codecs import Packet, View
+from etcs_codecs.language.layout import INFILL_REFERENCE
 from etcs_codecs.language.variable import SCALES
 from etcs_tools.picture.messages import NOMINAL, Part, Sent, with_distances
 
@@ -283,3 +284,4 @@ _READERS: dict[int, _Reader] = {
     138: _plain("reversing", "", "D_STARTREVERSE", "L_REVERSEAREA"),
     254: _plain("default"),
 }
+PLACED_PACKETS = frozenset((*_READERS, INFILL_REFERENCE))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from etcs_codecs import View
@@ -80,6 +81,39 @@ class Line:
                 for link in known:
                     self.facing.setdefault(link.identity, sign * link.heading)
         self.facing = given | self.facing
+
+    def extend_by_linking(self) -> Identity | None:
+        """Puts the groups that have no position where linking announces them.
+
+        If no group has one, the first with a message is put at 0 and rising, and is returned.
+        """
+        anchors = [part.anchor for part, _ in self.linking] or [part.anchor for part in self.parts]
+        first = None if self.origins else next(filter(None, anchors), None)
+        if first:
+            self.origins[first], self.facing[first] = 0, 1
+        ties: dict[Identity, list[tuple[Part, Link]]] = defaultdict(list)
+        for part, sent in self.linking:
+            for link in takewhile(lambda link: not link.element.special("NID_BG"), links_of(part, sent)):
+                for end in (part.anchor, link.identity) if part.anchor else ():
+                    ties[end].append((part, link))
+        reached = list(self.facing)
+        for group in reached:
+            for part, link in ties[group]:
+                ahead = group == part.anchor
+                other = link.identity if ahead else part.anchor
+                sign = self.facing[group] * (part.heading if ahead else link.heading)
+                if other and other not in self.facing and not self._is_at_two_places(other):
+                    distance = sign * (part.offset + link.distance) * (1 if ahead else -1)
+                    self.origins.setdefault(other, round(self.origins[group] + distance, 3))
+                    self.facing[other] = sign * (link.heading if ahead else part.heading)
+                    reached.append(other)
+        for part in self.parts:
+            if not part.sign:
+                self._place(part)
+        return first
+
+    def _is_at_two_places(self, group: Identity) -> bool:
+        return len({message.origin for message in self.groups.get(group, ())} - {None}) > 1
 
     def _place(self, part: Part) -> None:
         message = part.message

@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from etcs_codecs import Packet
-from etcs_codecs.versions import V2_0, VERSIONS, Version
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.problems import InputError, UsageError
 from etcs_tools.picture.line import Line
 from etcs_tools.picture.messages import Spot
 from etcs_tools.picture.routes import Routes
+from etcs_tools.picture.versions import with_radio_version
 from etcs_tools.records.model import Entry, Item, Payload, Reading
-from etcs_tools.records.recognise import is_radio, item_or_error, to_item
+from etcs_tools.records.recognise import to_item
 from etcs_tools.rules import areas, coding, content, groups, infill, linking, spacing
 from etcs_tools.rules.agreement import agreement
 from etcs_tools.rules.blame import listed
@@ -45,11 +45,7 @@ def check(
 ) -> Verdict:
     """`line_speed`, in m/s, holds where no speed profile does; by default, that of a scenario's start."""
     given = list(filter(None, entries))
-    if not reading.version and (version := _radio_version(given, reading)):
-        reading = reading._replace(version=version)
-        reporter.note(
-            None, f"radio messages are read as version {version}, like the balises; see --system-version"
-        )
+    reading = with_radio_version(given, reading, reporter)
     items, findings = _decoded(given, reading, reporter)
     findings += coding.shaping(items)
     runs = defaultdict(list)
@@ -65,25 +61,6 @@ def check(
     if not reading.version and any("reads as version 1" in finding.message for finding in findings):
         notes.append("radio messages carry no version; for those of X=1, give --system-version")
     return Verdict(_in_input_order(findings, items), len(items), notes)
-
-
-def _radio_version(entries: list[Payload | InputError], reading: Reading) -> Version | None:
-    """That of the balises, if more of the messages read in it than in the default."""
-    payloads = [entry for entry in entries if isinstance(entry, Payload)]
-    unstated = [payload for payload in payloads if not payload.version and is_radio(payload.data)]
-    readable = len(_readable(unstated, reading))
-    if readable == len(unstated):
-        return None
-    version = max(
-        (item.record.version for item in _readable(payloads, reading) if item.identity), default=V2_0
-    )
-    fits = version in VERSIONS and len(_readable(unstated, reading._replace(version=version))) > readable
-    return version if fits else None
-
-
-def _readable(payloads: list[Payload], reading: Reading) -> list[Item]:
-    outcomes = (item_or_error(0, payload, reading) for payload in payloads)
-    return [outcome for outcome in outcomes if isinstance(outcome, Item)]
 
 
 def _decoded(

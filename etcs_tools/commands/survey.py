@@ -1,0 +1,40 @@
+"""`etcs survey`"""
+
+from typing import Annotated, Literal
+
+from etcs_tools.commands.options import FORMAT, Inputs, Kind, Output, SystemVersion
+from etcs_tools.files.console import Reporter
+from etcs_tools.files.output import open_output
+from etcs_tools.inputs import read_entries
+from etcs_tools.picture.versions import items_of_line
+from etcs_tools.records.model import reading_of
+from etcs_tools.surveying import views
+from etcs_tools.surveying.survey import survey
+
+_VIEWS = {"table": views.table_text, "json": views.json_text, "csv": views.csv_text}
+
+
+def command(
+    inputs: Inputs = None,
+    format: Annotated[Literal["table", "json", "csv"], FORMAT] = "table",
+    kind: Kind = None,
+    system_version: SystemVersion = None,
+    output: Output = None,
+) -> None:
+    """List what lies where on a line, and which records say so.
+
+    The input is a programming list, telegrams and messages with positions, a scenario or a plan; several
+    inputs are one line. --format yaml gives a plan, and tells what a plan cannot hold.
+
+    \b
+    Examples:
+      etcs survey samples/line.yaml
+      etcs survey samples/line.yaml --format json
+    """
+    reporter, reading = Reporter(), reading_of(kind, system_version, force=True)
+    found = survey(items_of_line(read_entries(inputs, reading), reading, reporter))
+    with open_output(output, reporter) as out:
+        out.writelines(_VIEWS[format](found))
+    for note in found.notes:
+        reporter.note(None, note)
+    reporter.finish()

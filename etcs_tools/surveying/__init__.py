@@ -1,0 +1,1 @@
+"""`etcs survey`: what lies where, according to telegrams and messages."""
