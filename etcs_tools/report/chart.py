@@ -1,18 +1,16 @@
-"""A run on one axis: the lines of the plot, and the lanes below it.
-
-Horizontal places are per cent of the width, so that the page can stretch a chart without drawing it anew.
-"""
+"""A run on one axis: the lines of the plot, and the lanes below it."""
 
 import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
-from typing import NamedTuple
 
 from etcs_kernel.units import to_kmh
 from etcs_tools.report.axes import Axis, figures, position_scale
 from etcs_tools.report.dial import nears_release_speed
-from etcs_tools.report.drawing import Label, Point, Scale, apart, path, spaced, text_width
+from etcs_tools.report.drawing import Label, Point, Scale, path, spaced
+from etcs_tools.report.lanes import TICKS, Band, Lane, Mark, Plot, distance_ticks, kinds_in
 from etcs_tools.report.passages import Passage
+from etcs_tools.report.symbols import MODE_NAMES
 from etcs_tools.simulation.result import Run
 
 # The lines in the order of drawing, each with the least change, in km/h, that is drawn as a step.
@@ -27,42 +25,7 @@ _ENDS = {"end_of_authority": "EOA", "supervised_location": "SvL"}
 _BRAKES = {"service_brake": "Service brake", "emergency_brake": "Emergency brake"}
 _ZOOMS = {1: 0, 4: 300, 16: 1200}  # the least number of cycles for each
 _SAME_END = 0.5  # m
-_IN_KM_ABOVE = 8000  # m, of the whole axis
-
-
-class Mark(NamedTuple):
-    x: float
-    kind: str
-    text: str
-    title: str
-    cycle: int | None = None
-    passage: int | None = None
-
-
-class Band(NamedTuple):
-    x: float
-    width: float
-    kind: str
-    text: str
-
-
-class Lane(NamedTuple):
-    name: str
-    marks: Sequence[Mark] = ()
-    bands: Sequence[Band] = ()
-
-    def labels(self, zoom: int) -> list[Label]:
-        """Of bands that lie on each other, the last is on top. Marks in a crowd get no label."""
-        roomy = (band for band in reversed(self.bands) if band.width >= text_width(band.text[1:], zoom))
-        labels = [Label(band.x + band.width / 2, band.text) for band in roomy]
-        named = [Label(mark.x, mark.text) for mark in self.marks if mark.text]
-        return spaced(labels + apart(named, zoom), zoom)
-
-
-class Plot(NamedTuple):
-    unit: str
-    scale: Scale
-    lines: dict[str, str]  # path data by the name of the figure
+_SPEED_HEIGHT, _POSITION_HEIGHT = 300, 110  # px
 
 
 class Chart:
@@ -70,8 +33,8 @@ class Chart:
         self._run, self.axis = run, axis
         self._edges = axis.edges
         self.zooms = [zoom for zoom, least in _ZOOMS.items() if len(run.trace) >= least]
-        self.speeds = self._speed_plot()
-        self.positions = self._position_plot() if axis.column == "time" else None
+        self.column, self.scale, self.subject = axis.column, axis.scale, f"Speed against {axis.name.lower()}"
+        self.plots = [self._speed_plot(), *([self._position_plot()] if axis.column == "time" else [])]
         self.brakes = [band for key in _BRAKES for band in self._bands(key) if band.text]
         self.ends = list(self._end_marks()) if axis.column == "position" else []
         lanes = (
@@ -82,23 +45,14 @@ class Chart:
             Lane("Level", bands=list(self._bands("level"))),
         )
         self.lanes = [lane for lane in lanes if lane.marks or lane.bands]
-
-    @property
-    def kinds(self) -> list[str]:
-        """What is drawn, for the legend."""
-        plots = (plot for plot in (self.speeds, self.positions) if plot)
-        lines = [name for plot in plots for name, line in plot.lines.items() if line]
-        marks = [mark.kind for lane in self.lanes for mark in lane.marks]
-        return lines + marks + [band.kind for band in self.brakes]
+        self.kinds = kinds_in(self.plots, self.lanes) + [band.kind for band in self.brakes]
 
     def ticks(self, zoom: int) -> list[Label]:
         scale, unit = self.axis.scale, self.axis.unit
-        ticks = scale.ticks(11 * zoom, least_step=0 if unit else 1)
-        factor, unit = (1000, "km") if unit == "m" and scale.high - scale.low > _IN_KM_ABOVE else (1, unit)
-        return [Label(scale.percent(tick), f"{tick / factor:z.10g} {unit}".rstrip()) for tick in ticks]
-
-    def tick_labels(self, zoom: int) -> list[Label]:
-        return spaced(self.ticks(zoom), zoom)
+        if self.column == "position":
+            return distance_ticks(scale, zoom, None)
+        ticks = scale.ticks(TICKS * zoom, least_step=0 if unit else 1)
+        return [Label(scale.percent(tick), f"{tick:z.10g} {unit}".rstrip()) for tick in ticks]
 
     def brake_labels(self, zoom: int) -> list[Label]:
         return spaced((Label(band.x, band.text) for band in reversed(self.brakes)), zoom)
@@ -131,9 +85,8 @@ class Chart:
         top = max(speed for line in strokes.values() for stroke in line for _, speed in stroke)
         scale = Scale(0, max(top, 10) * 1.12)
         lines = {"profile": path(strokes["ceiling_speed"], self.axis.scale, scale, filled=True)}
-        return Plot(
-            "km/h", scale, lines | {key: path(line, self.axis.scale, scale) for key, line in strokes.items()}
-        )
+        lines |= {key: path(line, self.axis.scale, scale) for key, line in strokes.items()}
+        return Plot("km/h", scale, lines, _SPEED_HEIGHT)
 
     def _position_plot(self) -> Plot:
         scale = position_scale(self._run, 0.12)
@@ -143,7 +96,8 @@ class Chart:
             if (ends := figures(self._run, key))
         }
         strokes["position"] = self._strokes([sample.moment.position for sample in self._run.trace], math.inf)
-        return Plot("m", scale, {key: path(line, self.axis.scale, scale) for key, line in strokes.items()})
+        lines = {key: path(line, self.axis.scale, scale) for key, line in strokes.items()}
+        return Plot("m", scale, lines, _POSITION_HEIGHT)
 
     def _bands(self, key: str) -> Iterator[Band]:
         start, scale = 0, self.axis.scale
@@ -159,7 +113,9 @@ class Chart:
             kind, text = f"{key}-{value}", str(value)
             if key in _BRAKES:
                 kind, text = key, (_BRAKES[key] if value else "")
-            yield Band(min(places), round(max(places) - min(places), 3), kind, text)
+            yield Band(
+                min(places), round(max(places) - min(places), 3), kind, text, MODE_NAMES.get(text, text)
+            )
             start = end
 
     def _end_marks(self) -> Iterator[Mark]:
@@ -177,9 +133,9 @@ class Chart:
                 elif scale.holds(end):
                     yield Mark(scale.percent(end), key, name, text)
                 elif name == "EOA" and end > scale.high:
-                    yield Mark(100, "beyond", f"{text} →", text)
+                    yield Mark(100, "", f"{text} →", text)
                 elif name == "EOA":
-                    yield Mark(0, "beyond", f"← {text}", text)
+                    yield Mark(0, "", f"← {text}", text)
                 last = end
 
     def _radio_marks(self, passages: Sequence[Passage]) -> list[Mark]:

@@ -40,11 +40,14 @@ class Scale(NamedTuple):
     def holds(self, value: float) -> bool:
         return self.low <= value <= self.high
 
-    def ticks(self, most: int, least_step: float = 0) -> list[float]:
-        """Round values, 1, 2 or 5 times a power of ten apart."""
+    def step(self, most: int, least_step: float = 0) -> float:
+        """1, 2 or 5 times a power of ten."""
         rough = max((self.high - self.low) / most, least_step)
         power = 10.0 ** math.floor(math.log10(rough))
-        step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough)
+        return next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough)
+
+    def ticks(self, most: int, least_step: float = 0) -> list[float]:
+        step = self.step(most, least_step)
         return [index * step for index in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)]
 
 

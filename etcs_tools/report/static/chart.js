@@ -1,3 +1,7 @@
+function pressOnly(button) {
+  for (const other of button.parentElement.children) other.setAttribute("aria-pressed", other === button);
+}
+
 /** A chart that is drawn already: this moves its cursors, stretches it, and finds the frame under the mouse. */
 class Chart {
   constructor(figure) {
@@ -13,10 +17,14 @@ class Chart {
     return (value - this.low) / this.span;
   }
 
+  valueAt(event) {
+    const box = this.sheet.getBoundingClientRect();
+    return this.low + (this.span * (event.clientX - box.left)) / box.width;
+  }
+
   /** The index of the frame nearest to a mouse event. Of several at one place, the last. */
   frameAt(event, frames) {
-    const box = this.sheet.getBoundingClientRect();
-    const value = this.low + (this.span * (event.clientX - box.left)) / box.width;
+    const value = this.valueAt(event);
     const gap = (index) => Math.abs(frames[index][this.column] - value);
     return frames.reduce((best, _, index) => (gap(index) <= gap(best) ? index : best), 0);
   }

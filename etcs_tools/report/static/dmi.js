@@ -1,5 +1,3 @@
-"use strict";
-
 // The radius and the width of each style of arc on the circular gauge.
 const ARCS = { plain: [132.5, 9], wide: [127, 20], outer: [134.5, 5] };
 // The distance bar: metres, and the height in the picture at which they lie.

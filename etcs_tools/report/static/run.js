@@ -55,7 +55,7 @@ class RunView {
   }
 
   press(button) {
-    for (const other of button.parentElement.children) other.setAttribute("aria-pressed", other === button);
+    pressOnly(button);
     const { axis, zoom } = button.dataset;
     for (const chart of this.charts) {
       if (axis) chart.figure.hidden = chart.column !== axis;
