@@ -19,7 +19,7 @@ MOST_PLAIN_RUNS = 25
 
 _RUNS_IN_A_PACK = 25
 _STYLES = ("page.css", "chart.css", "dmi.css")
-_SCRIPTS = ("filter.js", "dmi.js", "chart.js", "run.js", "page.js")
+_SCRIPTS = ("filter.js", "dmi.js", "planning.js", "chart.js", "run.js", "page.js")
 
 
 def write_report(runs: Sequence[Run], path: str) -> None:

@@ -59,6 +59,12 @@ _CONDITIONS = (
     ("TC36", "TC37", "Tunnel stopping area", "tunnel", ""),
 )
 
+# The orders of the planning area, each with the symbol whose look it shares.
+_PLANNED = (
+    "PL02 TC03, PL04 TC05, PL06 TC07, PL08 TC09, PL09 TC11, PL10 TC12, PL12 TC14, PL14 TC16, PL16 TC18, "
+    "PL19 TC21, PL20 TC22, PL24 TC35, PL26 TC24, PL28 TC26, PL30 TC28, PL32 TC30, PL34 TC32, PL36 TC34"
+)
+
 _OTHERS = {
     "MO03": Symbol("Override is active", "frame", "OVR"),
     "ST01": Symbol("Brake intervention", "brake", colour="red"),
@@ -89,7 +95,7 @@ def _symbols() -> dict[str, Symbol]:
     for grey, yellow, meaning, glyph, letters in _CONDITIONS:
         colours = {grey: "grey", yellow: "yellow"}
         found |= {code: Symbol(meaning, glyph, letters, colour) for code, colour in colours.items() if code}
-    return found
+    return found | {code: found[like] for code, like in map(str.split, _PLANNED.split(","))}
 
 
 def symbol(code: str) -> Symbol:

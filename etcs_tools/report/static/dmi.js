@@ -37,6 +37,7 @@ function barTop(metres) {
 class Dmi {
   constructor(root, dialEnd, symbols) {
     Object.assign(this, { root, dialEnd, symbols });
+    this.planning = new PlanningArea(this.part(".planning"), (code) => this.glyph(code));
     this.drawFace();
   }
 
@@ -63,7 +64,7 @@ class Dmi {
     }
   }
 
-  show(frame, display) {
+  show(frame, display, plannings) {
     const pointer = this.part(".pointer");
     pointer.setAttribute("class", `pointer ${display.pointer}`);
     pointer.setAttribute("transform", `rotate(${this.angle(frame.speed)})`);
@@ -73,6 +74,7 @@ class Dmi {
     this.showGauge(frame, display);
     this.showDistance(display.target ? frame.target_distance : null);
     this.showSymbols(display.symbols);
+    this.planning.show(plannings[frame.planning], frame.front, frame.indication);
     const texts = this.part(".texts");
     texts.replaceChildren(...display.texts.map((text) => element("li", text)));
     texts.classList.toggle("asks", display.acknowledge.includes("text"));

@@ -76,7 +76,7 @@ class RunView {
     this.index = this.slider.value = Math.min(Math.max(index, 0), this.frames.length - 1);
     const frame = this.frames[this.index];
     const display = this.data.displays[frame.display];
-    this.dmi.show(frame, display);
+    this.dmi.show(frame, display, this.data.plannings);
     this.showReadout(frame, display);
     this.showLatest();
     for (const chart of this.charts) chart.show(frame);
