@@ -40,7 +40,8 @@ def axes_of(run: Run) -> list[Axis]:
         return [time]
     distance = Axis("position", "Distance", "m", positions, position_scale(run, _MARGIN))
     moves = [
-        (b.moment.position - a.moment.position, b.moment.time - a.moment.time) for a, b in pairwise(run.trace)
+        ((b.moment.position - a.moment.position) * run.trace[0].facing, b.moment.time - a.moment.time)
+        for a, b in pairwise(run.trace)
     ]
     reverses = sum(-way for way, _ in moves if way < 0) >= _LEAST_MOVEMENT
     stands = sum(duration for way, duration in moves if way) < _MOSTLY_MOVING * (times[-1] - times[0])

@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from etcs_kernel.units import to_kmh
+from etcs_tools.report import track
 from etcs_tools.report.axes import Axis, figures, position_scale
 from etcs_tools.report.dial import nears_release_speed
 from etcs_tools.report.drawing import Label, Point, Scale, path, spaced
 from etcs_tools.report.lanes import TICKS, Band, Lane, Mark, Plot, distance_ticks, kinds_in
+from etcs_tools.report.met import things_met
 from etcs_tools.report.passages import Passage
 from etcs_tools.report.symbols import MODE_NAMES
 from etcs_tools.simulation.result import Run
@@ -34,11 +36,15 @@ class Chart:
         self._edges = axis.edges
         self.zooms = [zoom for zoom, least in _ZOOMS.items() if len(run.trace) >= least]
         self.column, self.scale, self.subject = axis.column, axis.scale, f"Speed against {axis.name.lower()}"
-        self.plots = [self._speed_plot(), *([self._position_plot()] if axis.column == "time" else [])]
+        things = things_met(run) if axis.column == "position" else []
+        second = self._position_plot() if axis.column == "time" else track.gradient_plot(things, self.scale)
+        self.plots = [self._speed_plot(), *filter(None, [second])]
         self.brakes = [band for key in _BRAKES for band in self._bands(key) if band.text]
         self.ends = list(self._end_marks()) if axis.column == "position" else []
         lanes = (
             Lane("Authority", self.ends),
+            *track.signal_lanes(things, self.scale),
+            *track.area_lanes(things, self.scale),
             Lane("Balises", [self._mark(each) for each in passages if each.exchange.medium != "radio"]),
             Lane("Radio", self._radio_marks(passages)),
             Lane("Mode", bands=list(self._bands("mode"))),

@@ -76,4 +76,4 @@ def shows_release_speed(state: State) -> bool:
 
 def shows_target(state: State) -> bool:
     """Whether the distance to the target is shown."""
-    return state.limits_shown and (state.mode is Mode.RV or state.monitoring in ("target", "release"))
+    return state.limits_shown and (state.mode is Mode.RV or state.target_shown)

@@ -4,8 +4,10 @@ import json
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 
+from etcs_kernel.terms import Mode
 from etcs_tools.files.console import printable
 from etcs_tools.report import dial
+from etcs_tools.report.planning import planning_picture
 from etcs_tools.report.symbols import MODE_NAMES, symbol
 from etcs_tools.simulation.observation import plain
 from etcs_tools.simulation.result import Check, Moment, Run, Sample
@@ -22,7 +24,9 @@ _FIGURES = (
     "supervised_location",
     "geo_position",
     "lssma",
+    "time_to_indication",
 )
+_DARK = (Mode.NP, Mode.SL, Mode.PS, Mode.IS)
 _COMMANDS = ("traction_cut_off", "service_brake", "emergency_brake")
 
 
@@ -44,35 +48,54 @@ class Cycles:
 
 
 def opening_cycle(run: Run) -> int:
-    """What a reader wants to see first: a failure, else a brake command, else the end."""
+    """What a reader wants to see first: a failure, else a trip or a brake command, else the end.
+
+    The brake of an on-board without power does not count, nor does the end if the display is dark then.
+    """
+    cycles = Cycles(run)
     if run.failures:
-        return Cycles(run).of_check(run.failures[0])
-    if brake := run.first_brake:
-        return Cycles(run).of_event(run.events.index(brake))
-    return len(run.trace) - 1
+        return cycles.of_check(run.failures[0])
+    if run.trip:
+        return cycles.of_event(run.events.index(run.trip))
+    lit = [cycle for cycle, sample in enumerate(run.trace) if sample.state.mode not in _DARK]
+    for cycle in lit:
+        state = run.trace[cycle].state
+        if state.service_brake or state.emergency_brake:
+            return cycle
+    return lit[-1] if lit else len(run.trace) - 1
 
 
 def script_data(run: Run, wanted: Iterable[int]) -> dict[str, object]:
     """A frame for each `wanted` cycle, and for those between, which are thinned in a long run.
 
-    A frame is its cycle, the index of its display, and the figures that `columns` names.
+    `columns` names the figures of a frame. Its display and its planning area are indices.
     """
     trace = run.trace
     stride = len(trace) // _MOST_QUIET_FRAMES + 1
-    cycles = sorted({*wanted, *range(0, len(trace), stride), len(trace) - 1})
+    opening = opening_cycle(run)
+    cycles = sorted({*wanted, opening, *range(0, len(trace), stride), len(trace) - 1})
     displays: dict[str, int] = {}
-    frames = [
-        [cycle, displays.setdefault(_display(trace[cycle]), len(displays)), *_figures(trace[cycle])]
-        for cycle in cycles
-    ]
-    codes = sorted({code for sample in trace for code in sample.state.symbols})
+    plannings: dict[str, int] = {}
+    frames, codes = [], set()
+    for cycle in cycles:
+        sample = trace[cycle]
+        planning, front = sample.planning, round(sample.reading, 1)
+        display = displays.setdefault(_display(sample), len(displays))
+        picture = plannings.setdefault(json.dumps(planning_picture(planning, front)), len(plannings))
+        indication = plain("target_distance", planning.indication) if planning else None
+        frames.append([cycle, display, picture, front, indication, *_figures(sample)])
+        codes |= {
+            *sample.state.symbols,
+            *(order.symbol for order in (planning.conditions if planning else ())),
+        }
     return {
-        "columns": ("cycle", "display", *Moment._fields, *_FIGURES),
+        "columns": ("cycle", "display", "planning", "front", "indication", *Moment._fields, *_FIGURES),
         "frames": frames,
+        "plannings": [json.loads(picture) for picture in plannings],
         "displays": [json.loads(display) for display in displays],
-        "symbols": {code: symbol(code)._asdict() for code in codes},
+        "symbols": {code: symbol(code)._asdict() for code in sorted(codes)},
         "dial": dial.dial_end(max(run.scenario.train.max_speed, *(sample.moment.speed for sample in trace))),
-        "opening": bisect_left(cycles, opening_cycle(run)),
+        "opening": bisect_left(cycles, opening),
     }
 
 

@@ -4,12 +4,13 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+from etcs_codecs.sizes import USER_BITS
 from etcs_codecs.versions import Version
-from etcs_tools.files.problems import InputError
-from etcs_tools.records.model import Item
+from etcs_tools.files.problems import InputError, Place
+from etcs_tools.records.model import DEFAULT_READING, KINDS, Item, Payload
+from etcs_tools.records.recognise import to_item
 from etcs_tools.records.views.table import table_of
 from etcs_tools.report.frames import Cycles
-from etcs_tools.simulation.met import decoded
 from etcs_tools.simulation.result import Exchange, Run
 
 
@@ -89,8 +90,10 @@ def passages_of(run: Run) -> list[Passage]:
 def _decoding(data: bytes | None, medium: str, version: Version | None) -> Decoding:
     if data is None:
         return Decoding("", "No telegram could be received from this balise")
+    size = 8 * len(data) if medium == "radio" else USER_BITS.get(len(data), 8 * len(data))
+    payload = Payload(Place(medium), data, size, kind=KINDS[medium], version=version, encoded=True)
     try:
-        item = decoded(data, medium, version)
+        item = to_item(payload, DEFAULT_READING)
     except InputError as error:
         return Decoding(data.hex().upper(), f"These bits do not decode: {error.problems[0].message}")
     title, *lines = table_of(item, 1).rstrip().split("\n")

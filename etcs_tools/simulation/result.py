@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from etcs_codecs.versions import Version
 from etcs_kernel.outputs import JruRecord, State
+from etcs_kernel.planning import Planning
 from etcs_tools.simulation.scenario import Scenario
 from etcs_tools.simulation.wayside import ShownSignal
 
@@ -23,6 +24,10 @@ class Sample(NamedTuple):
     state: State
     events: int  # how many of `Run.events` there are after this cycle
     exchanges: int  # and of `Run.exchanges`
+    reading: float  # of the odometry, on whose axis the stored data lies
+    facing: int  # 1 if that axis grows with the line's metres, else -1
+    planning: Planning | None
+    stored: Mapping[str, object] | None  # only where this cycle may have added to it
 
 
 class Exchange(NamedTuple):
@@ -35,7 +40,6 @@ class Exchange(NamedTuple):
     from_train: bool = False
     routine: bool = False  # the RBC sent it by itself
     rbc: str | None = None  # that sent or got a radio message, if it has a name
-    orientation: int = 0  # of a whole group: 1 if it faces rising positions, and -1 if falling ones
 
 
 class TimelineEvent(NamedTuple):

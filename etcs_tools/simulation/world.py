@@ -27,6 +27,7 @@ from etcs_tools.simulation.vehicle import Aim, Vehicle
 # A step goes this far past the on-board's next event, so that the event has happened and no step is empty.
 _MARGIN_DISTANCE = 1e-3
 _MARGIN_TIME = 1e-3
+_STORING = ("packet", "stored", "mode", "level")  # the events that come with a change of the stored data
 _MOST_ANSWERS_AT_ONCE = 100
 
 
@@ -166,7 +167,8 @@ class World:
     def _cycle(self, item: Input | None, *, routine: bool = False) -> None:
         if item is not None:
             self._record_input(item, routine)
-        outputs = self.onboard.cycle(self._odometer.read(self.vehicle), () if item is None else (item,))
+        odometry = self._odometer.read(self.vehicle)
+        outputs = self.onboard.cycle(odometry, () if item is None else (item,))
         self._outputs: Outputs = outputs
         self.state: State = self._odometer.on_the_line(outputs.state, self.vehicle.position)
         self.vehicle.obey(self.state)
@@ -181,10 +183,16 @@ class World:
                 self._record_event(event, sent)
         self.jru += outputs.jru
         if self._tracing:
-            counts = len(self.run.events), len(self.run.exchanges)
-            self.run.trace.append(Sample(self.moment, self.state, *counts))
+            self._trace(odometry.position)
         if self.watcher:
             self.watcher()
+
+    def _trace(self, reading: float) -> None:
+        run, onboard = self.run, self.onboard
+        changed = not run.trace or any(event.key in _STORING for event in self._outputs.events)
+        held = onboard.planning(), onboard.stored() if changed else None
+        counts = len(run.events), len(run.exchanges)
+        run.trace.append(Sample(self.moment, self.state, *counts, reading, self.vehicle.facing, *held))
 
     def _record_sent(self, sent: Send) -> None:
         rbc = self.network.current
@@ -197,9 +205,8 @@ class World:
         match item:
             case Balise(data):
                 exchange = Exchange(self.moment, "balise", (data,))
-            case BaliseGroup(telegrams, reverse):
-                orientation = (-1 if reverse else 1) * self.vehicle.facing
-                exchange = Exchange(self.moment, "balise", telegrams, orientation=orientation)
+            case BaliseGroup(telegrams):
+                exchange = Exchange(self.moment, "balise", telegrams)
             case LoopMessage(data):
                 exchange = Exchange(self.moment, "loop", (data,))
             case RadioMessage(data):

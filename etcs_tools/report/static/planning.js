@@ -32,6 +32,7 @@ class PlanningArea {
     const inRange = ([place]) => place - front <= this.range;
     this.root.replaceChildren(
       shape("title", {}, "Planning area; click for another range"),
+      ...(picture.shown ? [] : [shape("text", { x: 240, y: 297, class: "range" }, "not on the driver's display")]),
       ...this.profile(picture, y),
       ...SCALE_LINES.flatMap((line) => this.scaleLine(...line)),
       ...(indication === null || indication > this.range ? [] : [this.marker(indication)]),

@@ -8,6 +8,7 @@ const READOUT = [
   ["intervention_speed", "Intervention speed", "km/h"],
   ["target_speed", "Target speed", "km/h"],
   ["target_distance", "Target distance", "m"],
+  ["time_to_indication", "Time to indication", "s"],
   ["release_speed", "Release speed", "km/h"],
   ["end_of_authority", "EOA", "m"],
   ["supervised_location", "SvL", "m"],

@@ -72,3 +72,35 @@ class Page(HTMLParser):
         """The corners of a line of the first chart, as values on the axis and shares of the height."""
         corners = re.findall(r"(-?\d+),(-?\d+)", self.all("path", kind)[0]["d"])
         return [(self.value_at(int(x) / 10_000), 1 - int(y) / 10_000) for x, y in corners]
+
+
+# The first group gives a rise, a fall and two TSRs. The second revokes one, and gives two more areas.
+HILLY = """
+kind: scenario
+name: Hilly
+train: {base: passenger, antenna: 0 m}
+start: {speed: 36 km/h, authority: 3 km, line_speed: 100 km/h}
+track:
+  - at: 300 m
+    packets:
+      - NID_PACKET: 21
+        Q_DIR: both
+        gradients:
+          - {D_GRADIENT: 0 m, Q_GDIR: uphill, G_A: 8 ‰}
+          - {D_GRADIENT: 500 m, Q_GDIR: downhill, G_A: 4 ‰}
+          - {D_GRADIENT: 4 km, Q_GDIR: uphill, G_A: end}
+      - {NID_PACKET: 65, Q_DIR: both, NID_TSR: 7, D_TSR: 400 m, L_TSR: 300 m, Q_FRONT: 1, V_TSR: 60 km/h}
+      - {NID_PACKET: 65, Q_DIR: both, NID_TSR: 9, D_TSR: 900 m, L_TSR: 100 m, Q_FRONT: 1, V_TSR: 40 km/h}
+  - at: 500 m
+    packets:
+      - {NID_PACKET: 66, Q_DIR: both, NID_TSR: 9}
+      - {NID_PACKET: 88, Q_DIR: both, NID_LX: 3, D_LX: 800 m, L_LX: 20 m, Q_LXSTATUS: 1, V_LX: 50 km/h,
+         Q_STOPLX: 0}
+      - NID_PACKET: 68
+        Q_DIR: both
+        conditions: [{D_TRACKCOND: 1000 m, L_TRACKCOND: 100 m, M_TRACKCOND: 9}]
+steps:
+  - drive: {to: 600 m}
+  - expect: {mode: FS}
+  - drive: {to: 1800 m}
+"""

@@ -15,7 +15,16 @@ from etcs_tools.report.symbols import MODE_NAMES, symbol
 
 def state(mode, monitoring, status, **others):
     speeds = {"permitted_speed": 30, "target_speed": 10, "intervention_speed": 35, "limits_shown": True}
-    given = {"mode": Mode(mode), "monitoring": monitoring, "status": status} | speeds | others
+    given = (
+        {
+            "mode": Mode(mode),
+            "monitoring": monitoring,
+            "status": status,
+            "target_shown": monitoring != "ceiling",
+        }
+        | speeds
+        | others
+    )
     return State(**dict.fromkeys(State._fields) | given)
 
 
