@@ -20,12 +20,23 @@ def _scenario(document: "Entries", reading: Reading) -> Iterable[Entry]:
     return entries_of_track(document, reading)
 
 
+def _plan(document: "Entries", reading: Reading) -> Iterable[Entry]:
+    from etcs_tools.building.reading import entries_of_plan
+
+    return entries_of_plan(document, reading)
+
+
 def _workbook(sheets: "list[Sheet]", source: str, reading: Reading) -> Iterable[Entry] | None:
-    return None
+    if len(sheets) == 1:
+        return None
+    from etcs_tools.building.reading import entries_of_workbook
+    from etcs_tools.plans.reading.sources import is_plan
+
+    return entries_of_workbook(sheets, source, reading) if is_plan([each.name for each in sheets]) else None
 
 
 # Each of these imports its reader when it is called, so that a plain input does not wait for them all.
-_FURTHER = FurtherKinds({"scenario": _scenario}, _workbook)
+_FURTHER = FurtherKinds({"scenario": _scenario, "line": _plan}, _workbook)
 
 
 def read_entries(inputs: Sequence[str] | None, reading: Reading = DEFAULT_READING) -> Iterator[Entry]:

@@ -16,6 +16,10 @@ DIRECTIONS = {"rising": RISING, "falling": FALLING}
 DIRECTION_NAMES: dict[int, str] = {direction: name for name, direction in DIRECTIONS.items()}
 
 
+def opposite(direction: Direction) -> Direction:
+    return FALLING if direction == RISING else RISING
+
+
 def exact(number: Exact) -> Exact:
     return number.numerator if number.denominator == 1 else number
 

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from etcs_kernel.terms import Level
+from etcs_kernel.terms import RADIO_LEVELS, Level
 from etcs_tools.files.problems import Place
 from etcs_tools.files.tree import Node
 from etcs_tools.plans.axis import Direction, Exact
@@ -169,6 +169,10 @@ class Area(NamedTuple):
     @property
     def level(self) -> Level:
         return self.levels[0][0]
+
+    @property
+    def is_by_radio(self) -> bool:
+        return self.level in RADIO_LEVELS
 
 
 class Border(NamedTuple):

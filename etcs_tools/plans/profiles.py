@@ -28,6 +28,12 @@ class Index(Generic[T]):
     def __len__(self) -> int:
         return len(self.items)
 
+    def beyond(self, position: Exact, direction: Direction) -> Iterator[T]:
+        """Those that start beyond a position, the nearest first."""
+        if direction == RISING:
+            return map(self.items.__getitem__, range(bisect_right(self._starts, position), len(self.items)))
+        return map(self.items.__getitem__, reversed(range(bisect_left(self._starts, position))))
+
     def touching(self, low: Exact, high: Exact) -> list[T]:
         candidates = self.items[bisect_left(self._reach, low) : bisect_right(self._starts, high)]
         return [item for item in candidates if self.extent(item)[1] >= low]

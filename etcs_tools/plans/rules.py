@@ -15,10 +15,16 @@ class Rules(NamedTuple):
     """From the end of an authority to the end of its overlap."""
     overlap_time: Exact | None = None
     """How long the overlap is held; None is for ever."""
+    overlap_start: Exact = 300
+    """How far before the end of an authority that time starts."""
     profile_margin: Exact = 50
     """How far speeds and gradients reach beyond the supervised location."""
     mode_acknowledgement: Exact = 300
     """The length of the area before a signal in which the driver acknowledges OS, LS or SH."""
+    announcement_time: Exact = 20
+    """How long before a level border, at line speed, a group announces it."""
+    connection_time: Exact = 60
+    """The same for the order to call the RBC."""
     link_reaction: Literal["trip", "service-brake", "none"] = "service-brake"
     link_accuracy: Exact = 2
     default_telegram: Literal["stop", "inconsistent"] = "stop"

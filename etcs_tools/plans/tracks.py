@@ -1,11 +1,12 @@
 """The tracks of a line, and the ways that lead over them."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from etcs_tools.files.problems import Place
-from etcs_tools.plans.axis import FALLING, RISING, Direction, Exact
+from etcs_tools.plans.axis import FALLING, RISING, Direction, Exact, opposite
 
 MAIN = "main"
 
@@ -60,6 +61,15 @@ class Way(NamedTuple):
         """Whether it touches this part of a track; None stands for every track."""
         return any(track in (None, leg.track) and start <= leg.end and leg.start <= end for leg in self.legs)
 
+    def then(self, other: "Way", position: Exact, direction: Direction) -> "Way":
+        """This way up to a position, and the other from there on."""
+        lower, upper = (self, other)[::direction]
+        legs = [*lower.within(min(lower.start, position), position)]
+        for leg in upper.within(position, max(upper.end, position)):
+            is_same = legs and legs[-1].track == leg.track
+            legs.append(leg._replace(start=legs.pop().start) if is_same else leg)
+        return Way(tuple(legs))
+
     def track_at(self, position: Exact | float) -> str:
         return next((leg.track for leg in self.legs if position <= leg.end), self.legs[-1].track)
 
@@ -78,11 +88,25 @@ class Layout:
         for track in self.tracks.values():
             self._facing[track.leaves, RISING].append(Turn(track.start, track.name))
             self._facing[track.joins, FALLING].append(Turn(track.end, track.name))
+        for (_, direction), turns in self._facing.items():
+            turns.sort(key=lambda turn: direction * turn.at)
+
+    def fork(self, way: Way, direction: Direction, start: Exact) -> Exact:
+        """The first facing points from a position on; the end of the way if there are none."""
+        edge = way.edge(direction)
+        for leg in way.within(start, edge)[::direction]:
+            near, far = (leg.start, leg.end)[::direction]
+            turns = self._facing[leg.track, direction]
+            for turn in turns[bisect_left(turns, direction * near, key=lambda turn: direction * turn.at) :]:
+                if direction * (turn.at - far) > 0:
+                    break
+                if (turn.at, turn.onto) != self.tracks[leg.track].exit(direction):
+                    return turn.at
+        return edge
 
     def way(self, track: str = MAIN, direction: Direction = RISING, turns: Iterable[Turn] = ()) -> Way:
         """From a track over these turns, in running order. Elsewhere it runs straight on."""
-        back = FALLING if direction == RISING else RISING
-        steps = [*reversed(list(self._straight_on(track, back))), *turns]
+        steps = [*reversed(list(self._straight_on(track, opposite(direction)))), *turns]
         ahead = list(self._straight_on(steps[-1].onto, direction))
         names = [step.onto for step in (*steps, *ahead[1:])]
         bounds = [step.at for step in (*steps, *ahead)]

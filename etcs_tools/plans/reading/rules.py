@@ -15,8 +15,11 @@ RULES: dict[str, Reader[Any]] = {
     "release_speed": or_word(running_speed, {"calculated": "calculated", "national": "national"}),
     "overlap": or_word(distance, {"none": None}),
     "overlap_time": or_word(duration, {"infinite": None}),
+    "overlap_start": distance,
     "profile_margin": distance,
     "mode_acknowledgement": distance,
+    "announcement_time": duration,
+    "connection_time": duration,
     "link_reaction": named(("trip", "service-brake", "none")),
     "link_accuracy": measure(LENGTH, 0, 63),
     "default_telegram": named(("stop", "inconsistent")),
@@ -28,7 +31,7 @@ RULES: dict[str, Reader[Any]] = {
     "telegram_size": named(("long", "short")),
     "points_length": measure(LENGTH, 1, 1000),
 }
-OF_AN_END = ("danger_point", "release_speed", "overlap", "overlap_time", "profile_margin")
+OF_AN_END = ("danger_point", "release_speed", "overlap", "overlap_time", "overlap_start", "profile_margin")
 
 
 def overrides(entry: Fields, keys: Collection[str] = tuple(RULES)) -> dict[str, Any]:
