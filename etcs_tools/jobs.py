@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from itertools import takewhile
 from typing import TYPE_CHECKING, TypeVar
 
+from etcs_tools.files.console import caller
 from etcs_tools.files.pipes import nobody_listens
 
 if TYPE_CHECKING:
@@ -106,7 +107,7 @@ def progress(label: str, total: int | None = None, *, shown: bool = True) -> Ite
     The bar appears on standard error once the work proves long, and only if that is a terminal. Pass
     `shown=False` when results go to the same terminal: they show the progress themselves.
     """
-    shown = shown and sys.stderr.isatty()
+    shown = shown and not caller.get() and sys.stderr.isatty()
     due, done = time.monotonic() + PROGRESS_DELAY_SECONDS, 0
     bar: Progress | None = None
 

@@ -17,7 +17,7 @@ def documented(package):
 
 
 @pytest.mark.parametrize(
-    "package", ["etcs_codecs", "etcs_codecs.translation", "etcs_codecs.shaping", "etcs_kernel"]
+    "package", ["etcs_tools", "etcs_codecs", "etcs_codecs.translation", "etcs_codecs.shaping", "etcs_kernel"]
 )
 def test_the_exports_are_those_of_the_manual(package):
     module = import_module(package)

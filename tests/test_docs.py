@@ -10,6 +10,7 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import chdir
 from pathlib import Path
 
 import pytest
@@ -66,7 +67,8 @@ def run_yaml(text, folder):
 
 
 def run_python(text, folder):
-    exec(text, {})
+    with chdir(folder):
+        exec(text, {})
 
 
 RUNNERS = {"sh": run_sh, "console": run_console, "yaml": run_yaml, "python": run_python}

@@ -5,11 +5,11 @@ from typing import Annotated, Literal
 
 import typer
 
+from etcs_tools.braking_curves import plot
+from etcs_tools.braking_curves.options import Options, read_request
+from etcs_tools.braking_curves.results import calculate
+from etcs_tools.braking_curves.views import VIEWS
 from etcs_tools.commands.options import FORMAT, Output
-from etcs_tools.curves import plot
-from etcs_tools.curves.options import Options, read_request
-from etcs_tools.curves.results import calculate
-from etcs_tools.curves.views import VIEWS
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
 from etcs_tools.files.problems import InputError, Place, refuse

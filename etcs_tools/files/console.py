@@ -1,12 +1,35 @@
 """Notes and errors on standard error, and text made safe for a terminal."""
 
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import NamedTuple, TextIO
 
 from etcs_tools.files.problems import InputError, Place, Problem
 
 _CONTROLS = {code: f"\\x{code:02x}" for code in (*range(0x20), *range(0x7F, 0xA0))}
 _DIRECTION_MARKS = {code: f"\\u{code:04x}" for code in (*range(0x2028, 0x202F), *range(0x2066, 0x206A))}
 _ESCAPES = _CONTROLS | _DIRECTION_MARKS
+
+
+class Caller(NamedTuple):
+    """A program that takes the place of the terminal."""
+
+    hears: Callable[[str, object], None]
+    output: TextIO
+
+
+caller: ContextVar[Caller | None] = ContextVar("caller", default=None)
+
+
+@contextmanager
+def called_by(program: Caller) -> Iterator[None]:
+    token = caller.set(program)
+    try:
+        yield
+    finally:
+        caller.reset(token)
 
 
 def printable(text: str) -> str:
@@ -16,6 +39,8 @@ def printable(text: str) -> str:
 
 def say(severity: str, message: object) -> None:
     """Write one line, such as `note: ...`, to standard error, after the results that came before it."""
+    if program := caller.get():
+        return program.hears(severity, message)
     sys.stdout.flush()
     print(f"{severity}: {printable(str(message))}", file=sys.stderr)
 

@@ -10,7 +10,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import TextIO
 
 from etcs_tools.files import guard
-from etcs_tools.files.console import Reporter, printable
+from etcs_tools.files.console import Reporter, caller, printable
 from etcs_tools.files.doubts import note
 from etcs_tools.files.problems import Place, refuse
 
@@ -58,7 +58,7 @@ def open_output(path: str | os.PathLike[str] | None, reporter: Reporter | None =
     """
     guard.check()
     if path is None or os.fspath(path) == "-":
-        yield sys.stdout
+        yield program.output if (program := caller.get()) else sys.stdout
         return
     place = Place(os.fspath(path))
     if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe cannot be replaced

@@ -28,14 +28,30 @@ _HIGH_BYTES = bytes(range(0x80, 0x100))
 _LEAST_PROSE = 128  # bytes; a shorter record may lack control characters by chance
 
 
+class Given(str):
+    """An input that a program hands over in memory. It is `-` to every reader, as it is no file."""
+
+    name: str
+    data: bytes
+
+    def __new__(cls, name: str, data: bytes) -> "Given":
+        given = super().__new__(cls, "-")
+        given.name, given.data = name, data
+        return given
+
+
 def source_name(path: str | os.PathLike[str]) -> str:
+    if isinstance(path, Given):
+        return path.name
     return STDIN if os.fspath(path) == "-" else os.fspath(path)
 
 
 def read_chunks(path: str | os.PathLike[str]) -> Iterator[bytes]:
     """The bytes of a file, or of standard input for `-`, as they arrive; `b""` comes before each wait."""
     try:
-        if os.fspath(path) != "-":
+        if isinstance(path, Given):
+            yield from (path.data[start : start + _CHUNK] for start in range(0, len(path.data), _CHUNK))
+        elif os.fspath(path) != "-":
             with open(path, "rb") as stream:
                 guard.note_read(os.fspath(path))
                 yield from _chunks(stream)

@@ -7,7 +7,7 @@ from etcs_codecs.language.layout import TO_TRAIN, Direction
 from etcs_codecs.records import Kind, Record
 from etcs_codecs.sizes import LONG_USER_BITS, SHORT_USER_BITS
 from etcs_codecs.versions import VERSIONS, Version
-from etcs_tools.files.problems import InputError, Place, Problem
+from etcs_tools.files.problems import InputError, Place, Problem, refuse
 
 if TYPE_CHECKING:
     from etcs_codecs.shaping import Received
@@ -58,6 +58,9 @@ DEFAULT_READING = Reading()
 
 
 def reading_of(kind: Kind | None, version: str | None, force: bool = False, size: Size = "auto") -> Reading:
+    for option, value, known in (("--kind", kind, KINDS), ("--system-version", version, VERSION_NAMES)):
+        if value and value not in known:
+            refuse(Place(option), f"{value!r} is not known; expected one of {', '.join(map(repr, known))}")
     return Reading(kind, VERSION_NAMES[version] if version else None, force, size)
 
 

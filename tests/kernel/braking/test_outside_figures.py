@@ -1,6 +1,6 @@
 """Decelerations, times and PBD speeds against figures calculated elsewhere.
 
-The distances of the ERA tool are compared through the command, in tests/tools/curves.
+The distances of the ERA tool are compared through the command, in tests/tools/braking_curves.
 """
 
 import pytest

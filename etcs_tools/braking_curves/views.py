@@ -3,9 +3,9 @@
 from etcs_kernel.editions import Srs
 from etcs_kernel.train import LambdaBrakes, TrainData
 from etcs_kernel.units import speed_text, to_kmh
-from etcs_tools.curves.calculation import Approach
-from etcs_tools.curves.pbd import PbdSpeed
-from etcs_tools.curves.results import Results
+from etcs_tools.braking_curves.calculation import Approach
+from etcs_tools.braking_curves.pbd import PbdSpeed
+from etcs_tools.braking_curves.results import Results
 from etcs_tools.files.console import printable
 from etcs_tools.files.output import csv_row, json_line
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.braking.pbd import pbd_speed, unrounded_pbd_speed
 from etcs_kernel.units import to_kmh
-from etcs_tools.curves.document import PbdQuery, Study
+from etcs_tools.braking_curves.document import PbdQuery, Study
 from etcs_tools.files import doubts
 from etcs_tools.files.problems import Problem
 

@@ -12,7 +12,7 @@ from etcs_kernel.braking.mrsp import Mrsp
 from etcs_kernel.braking.target import Target
 from etcs_kernel.braking.target_list import TargetList
 from etcs_kernel.units import SPEED_NOISE, kmh, to_kmh
-from etcs_tools.curves.document import Study
+from etcs_tools.braking_curves.document import Study
 
 _LIMITS = ("EBD", "SBD", "EBI", "SBI1", "SBI2", "W", "P", "I")
 

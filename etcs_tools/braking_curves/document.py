@@ -17,7 +17,7 @@ from etcs_kernel.braking.inputs import (
 )
 from etcs_kernel.national_values import NationalValues
 from etcs_kernel.train import TrainData
-from etcs_tools.curves.ground import GROUND_KEYS, Ground, read_ground
+from etcs_tools.braking_curves.ground import GROUND_KEYS, Ground, read_ground
 from etcs_tools.files.fields import Fields, as_boolean, as_items, as_text
 from etcs_tools.files.problems import Place, Problems, fail, quote
 from etcs_tools.files.quantities import GRADIENT, PERCENTAGE

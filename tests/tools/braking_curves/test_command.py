@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from pytest import approx
 
-from etcs_tools.curves.options import Options, read_request
+from etcs_tools.braking_curves.options import Options, read_request
 from etcs_tools.files.problems import UsageError
 
 PLAIN = """\

@@ -4,8 +4,8 @@ import sys
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from etcs_tools.curves.document import Study, read_study
-from etcs_tools.curves.ground import FARTHEST
+from etcs_tools.braking_curves.document import Study, read_study
+from etcs_tools.braking_curves.ground import FARTHEST
 from etcs_tools.files.problems import Place, blaming_options, refuse
 from etcs_tools.files.tree import Entries, Scalar, from_value
 from etcs_tools.files.yaml_tree import load_document

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from etcs_kernel.units import to_kmh
-from etcs_tools.curves.calculation import Approach
-from etcs_tools.curves.document import Study
-from etcs_tools.curves.pbd import PbdSpeed, pbd_faults, pbd_speeds
-from etcs_tools.curves.remarks import check_approach
+from etcs_tools.braking_curves.calculation import Approach
+from etcs_tools.braking_curves.document import Study
+from etcs_tools.braking_curves.pbd import PbdSpeed, pbd_faults, pbd_speeds
+from etcs_tools.braking_curves.remarks import check_approach
 from etcs_tools.files.problems import Problem
 
 

@@ -2,7 +2,7 @@
 
 from etcs_kernel.braking.curve import Curve
 from etcs_kernel.units import SPEED_NOISE, speed_text
-from etcs_tools.curves.calculation import Approach
+from etcs_tools.braking_curves.calculation import Approach
 from etcs_tools.files import doubts
 from etcs_tools.files.problems import fail
 

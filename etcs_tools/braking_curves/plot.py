@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from etcs_kernel.braking.margins import dv_ebi, dv_sbi, dv_warning
 from etcs_kernel.units import to_kmh
-from etcs_tools.curves.calculation import Approach
-from etcs_tools.curves.views import describe_target, describe_train
+from etcs_tools.braking_curves.calculation import Approach
+from etcs_tools.braking_curves.views import describe_target, describe_train
 from etcs_tools.files.console import printable
 
 if TYPE_CHECKING:

@@ -4,8 +4,8 @@ import json
 
 from pytest import approx
 
-from etcs_tools.curves.document import read_study
-from etcs_tools.curves.results import calculate
+from etcs_tools.braking_curves.document import read_study
+from etcs_tools.braking_curves.results import calculate
 from etcs_tools.files.yaml_tree import parse_document
 
 
