@@ -37,10 +37,10 @@ class ConditionSymbols(Part):
             if shown and kind is NON_STOPPING:
                 # This may go back (A.3.5.1).
                 inside = self._position.watch(self._position.max_front, each.start.for_max)
-                shown = self._would_stop_in(each)
+                shown = self._watch_stop_in(each)
                 stage = Stage.IN_FORCE if inside else Stage.ANNOUNCED
             elif shown and kind is TUNNEL_STOPPING:
-                shown = not tunnel_shown and self._can_stop_in(each)
+                shown = not tunnel_shown and self._watch_reach_of(each)
                 stage = max(stage, Stage.ANNOUNCED)
                 tunnel_shown |= shown
             elif stage is Stage.LEFT:  # the end of one section does not undo the start of the next
@@ -59,7 +59,7 @@ class ConditionSymbols(Part):
                     each, "the condition does not apply in this mode, or at this speed and place"
                 )
 
-    def _would_stop_in(self, area: TrackCondition) -> bool:
+    def _watch_stop_in(self, area: TrackCondition) -> bool:
         """Whether a service brake applied now would stop the train in a non stopping area (5.18.4.2)."""
         position, limit = self._position, self._supervision.monitor.service_limit
         if not position.watch(position.max_front, limit(area.start.for_max)):
@@ -68,7 +68,7 @@ class ConditionSymbols(Part):
             position.min_front, limit(area.end.for_min + self._status.train.length)
         )
 
-    def _can_stop_in(self, area: TrackCondition) -> bool:
+    def _watch_reach_of(self, area: TrackCondition) -> bool:
         """Whether a tunnel stopping area is asked for, and still within reach of the brake (5.18.8.3)."""
         position, limit = self._position, self._supervision.monitor.service_limit
         return self._tunnels_requested and not position.watch_past(

@@ -50,7 +50,8 @@ class AuthorityUpdates(Part):
                 cause = f"it starts at {place(item.origin)}, but the authority ends at {place(old.end)}"
                 raise Refusal(cause, "3.8.5.1 b")
             new.sections[:0] = old.sections_up_to(item.origin)
-        if gap := self._profiles.gap_before(new.reach, item.message):
+        cut = min((beyond for beyond, _ in self._cuts), default=inf)  # by the rest of the message (4.8.1.5)
+        if gap := self._profiles.gap_before(new.reach, item.message, cut):
             raise Refusal(f"{gap}, but the authority reaches to {place(new.reach)}", "4.8.3 [4]")
         if item.info is Info.SHORTENING and self._supervision.would_indicate(new):
             raise TooLate(

@@ -48,7 +48,9 @@ class LevelCrossings(Part):
 
     def _repeats(self, new: Crossing, old: Crossing) -> bool:
         alike = new.speed == old.speed and (new.stop_from is None) == (old.stop_from is None)
-        return alike and self._position.same_place(new.start, old.start)
+        same = self._position.same_place
+        rest_of_it = old.start < new.start and same(new.end, old.end)  # from a group on the crossing
+        return alike and (rest_of_it or same(new.start, old.start))
 
     def forget(self, behind: float) -> float:
         self.all = {nid: each for nid, each in self.all.items() if each.end.x >= behind}

@@ -23,10 +23,8 @@ class LoopMarker(Part):
     def take_marker(self, item: Item) -> str:
         message, view = item.message, item.view
         orientation = message.orientation if view["Q_LOOPDIR"] else -message.orientation
-        old, self.current = (
-            self.current,
-            Marker((message.nid_c, view["NID_LOOP"]), message.reference, orientation),
-        )
+        old = self.current
+        self.current = Marker((message.nid_c, view["NID_LOOP"]), message.reference, orientation)
         repeated = old and old.identity == self.current.identity and old.orientation == orientation
         if not repeated or self._ended_at not in (None, message.reference):
             self._main_signal = self._ended_at = None

@@ -55,7 +55,7 @@ class NationalValueStore(Part):
         remark = "; those that version 1 does not give stay as they are" if kept else ""
         if view.special("D_VALIDNV") != "now" and (view["D_VALIDNV"] or item.message.shift):
             new.location, new.sense = item.origin + sense * view.physical("D_VALIDNV"), sense
-            if not self._due(new):
+            if not self._watch_start(new):
                 self._pending = new
                 return f"for {_countries(new)} from {self._position.place(new.location)}{remark}"
         self._apply(new)
@@ -66,12 +66,12 @@ class NationalValueStore(Part):
         if self._pending and self._pending.location.x > beyond:
             self._pending = None
 
-    def _due(self, pending: ValueSet) -> bool:
+    def _watch_start(self, pending: ValueSet) -> bool:
         position = self._position
         return position.watch(pending.sense * position.front, pending.sense * pending.location.x)
 
     def cycle(self) -> None:
-        if (pending := self._pending) and self._due(pending):
+        if (pending := self._pending) and self._watch_start(pending):
             self._apply(pending)
             cause = "the front end has reached their start"
             self._journal.add("stored", f"national values for {_countries(pending)} apply", cause, "3.18.2.3")

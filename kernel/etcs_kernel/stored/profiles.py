@@ -114,11 +114,11 @@ class Profiles(Part):
     def present(self) -> bool:
         return bool(self.speeds and self.slopes)
 
-    def gap_before(self, end: float, message: Message) -> str | None:
-        """Says which profile, with what a message adds to it, does not reach to a location (3.7.2.3)."""
+    def gap_before(self, end: float, message: Message, cut: float) -> str | None:
+        """Says which profile ends before a location (3.7.2.3), with the cut and the data of a message."""
         front = self._position.front
         for info, profile in ((Info.SSP, self.speeds), (Info.GRADIENT, self.slopes)):
-            known = profile.known_until(front)
+            known = max(front, min(profile.known_until(front), cut))
             for start, stop in map(_extent, message.coming(info)):
                 if start <= known + NEARNESS:
                     known = max(stop, front)

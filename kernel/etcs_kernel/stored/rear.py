@@ -7,6 +7,7 @@ from etcs_kernel.boards import Happenings
 from etcs_kernel.fixed_values import KEEP_IN_REAR
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
+from etcs_kernel.terms import Mode
 
 
 class Rear(Part):
@@ -17,6 +18,9 @@ class Rear(Part):
     def __post_init__(self) -> None:
         self._next_end = inf
         self._plan_holds_more = False  # which only matters to a train that runs back
+
+    def mode_entered(self, old: Mode, new: Mode) -> None:
+        self._next_end = -inf  # the transition buffer may have been released
 
     def cycle(self) -> None:
         position = self._position

@@ -113,7 +113,7 @@ class Texts(Part):
                 elif not text.starts or text.fulfils([event() for event in text.starts]):
                     self._start(text)
 
-    def _has_ended(self, text: Text) -> bool:
+    def _watch_end(self, text: Text) -> bool:
         if text.ends and not text.ended:
             happened = [event() for event in text.ends]
             text.ends = [event for event, done in zip(text.ends, happened, strict=True) if not done]
@@ -122,7 +122,7 @@ class Texts(Part):
 
     def _start(self, text: Text) -> None:
         text.ends = self._end_events(text)
-        if self._has_ended(text):
+        if self._watch_end(text):
             self._texts.remove(text)
             cause = "its end condition is fulfilled as soon as its start condition is"
             self._journal.add("stored", f'"{text.content}" is not shown', cause, "3.12.3.4.4")
@@ -135,7 +135,7 @@ class Texts(Part):
             self._acks.request(text, Subject.TEXT)
 
     def _follow(self, text: Text) -> None:
-        if not self._has_ended(text):
+        if not self._watch_end(text):
             return
         brake = _BRAKES.get(text.view["Q_TEXTCONFIRM"])
         if not text.awaits_driver:

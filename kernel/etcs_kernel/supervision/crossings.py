@@ -50,10 +50,8 @@ class CrossingApproach(Part):
             due = self._is_the_end(crossing) and position.watch(0.0, left(crossing.speed))
             cause, clause = "the train has reached the Permitted limit for that speed", "5.16.3.2"
         if due:
-            crossing.restricted_from, crossing.shown = (
-                crossing.start + (position.front - crossing.start.x),
-                True,
-            )
+            crossing.restricted_from = crossing.start + (position.front - crossing.start.x)
+            crossing.shown = True
             self._journal.add("stored", f"{speed_text(crossing.speed)} over {crossing.name}", cause, clause)
             self._happened.outdate_plan()
 

@@ -11,6 +11,7 @@ from etcs_kernel.braking.margins import speed_inaccuracy
 from etcs_kernel.braking.monitor import Monitor
 from etcs_kernel.braking.mrsp import Mrsp
 from etcs_kernel.clock import Clock
+from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
 from etcs_kernel.stored import Adhesion, Authority, BrakingDistances, Profiles, TrackConditions, Tsrs
@@ -63,6 +64,7 @@ class Supervision(Part):
         self.mrsp: list[SpeedStep] = []
         self._supervised = Supervised([])
         self._inverted: list[tuple[float, bool]] = []  # the end of each, and whether it is passed
+        self._replanned = False
 
     @property
     def ends(self) -> list[End]:
@@ -82,8 +84,7 @@ class Supervision(Part):
             return
         self._happened.plan_outdated = False
         self._supervised, self.mrsp, self._inverted = Supervised([]), [], []
-        if self._status.mode in AUTHORITY_MODES:
-            self._braking_distances.tell_changes()
+        self._replanned = True
         if self._status.mode in SUPERVISED_MODES:
             self.mrsp = most_restrictive(self._restrictions())
             self._supervised = self._ends.supervised()
@@ -100,7 +101,7 @@ class Supervision(Part):
         """
         for each in self._speed_limits.restrictions():
             if each.end < each.start:
-                passed = self._position.watch_past(self._position.min_front, each.end)
+                passed = self._position.min_front >= each.end + NEARNESS
                 self._inverted.append((each.end, passed))
                 if passed:
                     continue
@@ -154,10 +155,14 @@ class Supervision(Part):
 
     def cycle(self) -> None:
         position = self._position
+        self._plan()
         for end, passed in self._inverted:
             if position.watch_past(position.min_front, end) != passed:
                 self._happened.outdate_plan()
         self._plan()
+        if self._replanned and self._status.mode in AUTHORITY_MODES:
+            self._braking_distances.tell_changes()
+        self._replanned = False
         before, result = self.result, None
         if self.mrsp:
             result = self.monitor.step(self._motion())
