@@ -34,7 +34,7 @@ def border_parts(sight: Sight, must_announce: bool) -> Iterator[Part]:
     if coming and not (coming.track is None or sight.distance(coming.at) <= sight.sure):
         coming = None
     entered = [each for each in passed if orders.changes_level(each)]
-    if plan.national_values and (before is None or entered):
+    if plan.national_values and (before is None or any(map(_enters_etcs, entered))):
         yield from national_values(sight, plan.national_values)
     is_here = bool(entered) and sight.distance(entered[-1].at) >= -AT_THE_BORDER
     announced = coming if coming and (must_announce or _is_due(sight, coming)) else None
@@ -49,6 +49,10 @@ def border_parts(sight: Sight, must_announce: bool) -> Iterator[Part]:
         if border.beyond.rbc:
             yield orders.handover(sight, border, border.beyond.rbc)
     yield from _session_orders(sight, behind, entered, coming)
+
+
+def _enters_etcs(border: Border) -> bool:
+    return border.before.level in (Level.L0, Level.NTC)
 
 
 def _is_announced(sight: Sight, border: Border) -> bool:

@@ -7,13 +7,14 @@ from typing import NamedTuple
 from etcs_tools.building.borders import border_parts, has_level_1, next_level_border
 from etcs_tools.building.description import Profiles, resets, stretch_parts, stretches_within
 from etcs_tools.building.packets import areas, authority
+from etcs_tools.building.packets.conditions import TRACTION_CHANGE
 from etcs_tools.building.packets.kilometres import kilometres
 from etcs_tools.building.packets.profiles import GradientWindow, SpeedWindow
 from etcs_tools.building.parts import Part
 from etcs_tools.building.sight import Sight, Stretch, told
 from etcs_tools.files.problems import fail
 from etcs_tools.plans.axis import BOTH, Direction, Exact
-from etcs_tools.plans.entries import DEFAULT, STOP, Aspect, Crossing, Group, Restriction, Signal
+from etcs_tools.plans.entries import DEFAULT, STOP, Aspect, Condition, Crossing, Group, Restriction, Signal
 from etcs_tools.plans.plan import Plan
 
 _WARNING_DISTANCE = 3000  # m within which every group tells of what no authority leads to
@@ -81,9 +82,11 @@ class Contents:
         covered: set[Hashable] = set()
         plan = self._plan
         for (group, direction), signal in self._served.items():
-            for sight, aspect in _routes(self._sight(group, direction), signal):
+            for sight, aspect in _routes(self._sight(group, direction), signal)[1:]:
                 within = stretches_within(sight, authority.reach_of(sight, aspect))
-                covered.update(told(entry, direction) for entry in within)
+                # A train stores only the next change of traction.
+                later = [each for each in within if _packet(each) == TRACTION_CHANGE][1:]
+                covered.update(told(entry, direction) for entry in within if entry not in later)
         stretches: list[Stretch] = [*plan.restrictions, *plan.crossings, *plan.conditions]
         for entry in stretches:
             for direction in entry.directions:
@@ -104,7 +107,7 @@ class Contents:
             # What lies on every route is told under every aspect, so that it can go into a fixed balise.
             sure = [
                 entry
-                for entry in (*stretches_within(sight, farthest), *self._uncovered(straight))
+                for entry in (*stretches_within(sight, farthest), *self._uncovered(sight))
                 if straight.is_sure_of(entry)
                 and not (_is_switched(entry) and sight.span(entry)[0] >= (nearest if is_stop else reach))
             ]
@@ -178,8 +181,8 @@ class Contents:
             or (not group.linked and isinstance(entry, Restriction))
         ]
         # A packet of conditions replaces those that a train has, so it leaves none out.
-        packets = {getattr(entry, "packet", None) for entry in wanted} - {None}
-        return [entry for entry in found if entry in wanted or getattr(entry, "packet", None) in packets]
+        packets = set(map(_packet, wanted)) - {None}
+        return [entry for entry in found if entry in wanted or _packet(entry) in packets]
 
 
 def _routes(straight: Sight, signal: Signal) -> list[tuple[Sight, Aspect]]:
@@ -189,6 +192,10 @@ def _routes(straight: Sight, signal: Signal) -> list[tuple[Sight, Aspect]]:
         for aspect in signal.aspects.values()
     )
     return [(straight, authority.ending_at(signal, straight.way)), *others]
+
+
+def _packet(entry: Stretch) -> int | None:
+    return entry.packet if isinstance(entry, Condition) else None
 
 
 def _is_switched(entry: Stretch) -> bool:

@@ -172,8 +172,8 @@ class Packer:
         if self._group.balises + more <= 8:
             helps.insert(0, f"'balises: {self._group.balises + more}'")
         return (
-            f"the packets are {excess(lengths, rooms)} bits too long for {len(rooms)} balise(s), and none can be "
-            f"left out; what would help: {', or '.join(helps)}"
+            f"the packets are {excess(lengths, rooms)} bits too long for {len(rooms)} balise(s), and none "
+            f"can be left out; what would help: {', or '.join(helps)}"
         )
 
 

@@ -129,7 +129,7 @@ class Sight:
         side = "nominal" if sender.orientation == self.direction else "reverse"
         packet = {"NID_PACKET": nid, "Q_DIR": side, **values}
         if grid and grid.has_rounded:
-            text = f"{sender.name}: the distances in packet {nid} are rounded to steps of {grid}"
+            text = f"{sender.name}: distances are rounded to steps of {grid}"
             losses += (Loss(sender.place, text),)
         bits = size_of(packet, self.plan.version, sender.place)
         return Part(

@@ -34,7 +34,7 @@ def command(
     \b
     Examples:
       etcs build samples/lines/aby-to-beby.yaml
-      etcs build samples/lines/aby-to-beby.yaml --shape --format csv
+      etcs build samples/lines/station.yaml --shape --format csv
     """
     refuse_terminal(format, output)
     if shape and format == "yaml":
