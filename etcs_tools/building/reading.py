@@ -32,6 +32,8 @@ def entries_of_workbook(sheets: Sequence[Sheet], source: str, reading: Reading) 
 def _entries(plan: Plan, reading: Reading) -> Iterator[Entry]:
     with progress("build", work_of(plan)) as advance:
         built = build(plan, advance=advance)
+    if reading.on_plan:
+        reading.on_plan(plan)
     warn_of_losses(built)
     if count := sum(not loss.is_grave for loss in built.losses):
         note(plan.place, f"`etcs build` lists {count} small loss(es) against the plan, such as rounding")

@@ -1,7 +1,7 @@
 """What the readers take and give."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from etcs_codecs.language.layout import TO_TRAIN, Direction
 from etcs_codecs.records import Kind, Record
@@ -52,6 +52,8 @@ class Reading(NamedTuple):
     hex_first: bool = False
     """Whether any bytes may come, so that `0101` is two of them and not four bits."""
     further: FurtherKinds | None = None
+    on_plan: Callable[[Any], None] | None = None
+    """Is given each plan that is read for its telegrams."""
 
 
 DEFAULT_READING = Reading()
