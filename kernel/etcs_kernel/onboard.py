@@ -108,7 +108,7 @@ class OnBoard:
         override = make(procedures.Override)
         make(procedures.Mission)
         levels = make(procedures.Levels)
-        make(procedures.StaffResponsible)
+        staff_responsible = make(procedures.StaffResponsible)
         make(procedures.Shunting)
         mode_areas = make(procedures.ModeAreas)
         reversing = make(procedures.Reversing)
@@ -179,6 +179,7 @@ class OnBoard:
             reversing.cycle,
             trip.cycle,
             mode_areas.ask,
+            staff_responsible.cycle,
             texts.cycle,
             acks.cycle,
             # What the RBC is told.

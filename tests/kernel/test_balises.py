@@ -90,12 +90,12 @@ def test_a_duplicate_stands_in_unless_it_needs_the_orientation(direction, expect
 
 
 @pytest.mark.parametrize(
-    ("earlier", "later", "speed"),
-    [(SLOW, tsr("60 km/h"), 60), (SLOW, f"{packet(254)}, {tsr('60 km/h')}", 40)],
+    ("earlier", "later", "speed", "told"),
+    [(SLOW, tsr("60 km/h"), 60, ""), (SLOW, f"{packet(254)}, {tsr('60 km/h')}", 40, "Trackside malfunction")],
 )
-def test_of_a_duplicated_pair_the_last_counts_unless_it_is_default_information(earlier, later, speed):
+def test_of_a_duplicated_pair_the_last_counts_unless_it_is_default_information(earlier, later, speed, told):
     pair = balise(0, 1, earlier, "M_DUP: 1"), balise(1, 1, later, "M_DUP: 2")
-    passing_balises(*pair, expect=f"{{permitted_speed: {speed}, messages: []}}")
+    passing_balises(*pair, expect=f"{{permitted_speed: {speed}, messages: [{told}]}}")
 
 
 @pytest.mark.parametrize(

@@ -38,9 +38,11 @@ def test_it_reaches_160_km_h_in_level_2_and_is_never_braked(run):
     assert events(run, "service_brake") + events(run, "emergency_brake") + events(run, "linking") == []
 
 
-def test_every_rejection_has_one_of_four_causes(run):
+def test_every_rejection_has_one_of_five_causes(run):
     rejected = Counter(each.clause for each in events(run, "packet") if each.value == "rejected")
     # Packets for the other direction; stop if in SR while in FS; conditional orders under an announcement.
-    assert set(rejected) - {"3.10.2.2"} == {"3.6.3.1.3", "4.8.4", "4.8.3 [11]"}
+    # The first group is unlinked, so the position is still unknown for its one directional packet.
+    assert set(rejected) - {"3.10.2.2"} == {"3.6.3.1.3", "4.8.4", "4.8.3 [11]", "3.6.3.1.3.1"}
+    assert rejected["3.6.3.1.3.1"] == 1
     # Each of the conditional emergency stops is for a place that the train has passed.
     assert rejected["3.10.2.2"] == 39

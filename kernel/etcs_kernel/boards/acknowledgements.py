@@ -10,7 +10,7 @@ from etcs_kernel.fixed_values import ACKNOWLEDGEMENT_TIME
 from etcs_kernel.information import Refusal
 from etcs_kernel.inputs import Subject
 from etcs_kernel.part import Part
-from etcs_kernel.terms import DEAD_MODES, Mode
+from etcs_kernel.terms import AUTHORITY_MODES, DEAD_MODES, Mode
 from etcs_kernel.units import seconds
 
 
@@ -31,7 +31,7 @@ class Acknowledgements(Part):
         self._list()
 
     def request_mode(self, mode: Mode, cause: str, clause: str) -> None:
-        """Asks for a mode to be acknowledged. The mode is the key, and a mode change ends the request."""
+        """Asks for a mode to be acknowledged. The mode is the key."""
         self.request(mode, Subject.MODE)
         self._display.symbols.set((self, mode), MODE_REQUESTS[mode], cause, clause)
 
@@ -52,8 +52,12 @@ class Acknowledgements(Part):
                 self._brakes.release((self, key), cause, clause)
 
     def withdraw_modes(self) -> None:
-        for key in [key for key in self._requests if isinstance(key, Mode)]:
+        """Those that are proposed. One that has been entered is still to be acknowledged."""
+        for key in self._proposed_modes():
             self.withdraw(key)
+
+    def _proposed_modes(self) -> list[Mode]:
+        return [key for key in self._requests if isinstance(key, Mode) and key not in self._deadlines]
 
     def _list(self) -> None:
         self.subjects = tuple(self._requests.values())
@@ -68,8 +72,11 @@ class Acknowledgements(Part):
         raise Refusal(f"no {wanted or 'request'} waits for an acknowledgement", "4.7.2")
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
-        for key in [key for key in self._requests if isinstance(key, Mode) or new in DEAD_MODES]:
-            self.withdraw(key)
+        """A request for an area ahead outlasts a change between FS, LS and OS (5.7.3.3, 5.9.3.4)."""
+        kept = set(self._proposed_modes()) - {new} if {old, new} <= AUTHORITY_MODES else set()
+        for key in list(self._requests):
+            if new in DEAD_MODES or (isinstance(key, Mode) and key not in kept):
+                self.withdraw(key)
 
     def cycle(self) -> None:
         for key, (deadline, clause) in self._deadlines.items():

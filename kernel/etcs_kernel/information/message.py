@@ -48,6 +48,7 @@ class Message:
     nid_message: int | None = None
     stamp: int = 0  # T_TRAIN
     items: list[Item] = field(default_factory=list)
+    located: bool = True  # the train's position is known (3.6.3.1.3.1)
 
     def find(self, *kinds: Info) -> Item | None:
         """The first piece of one of these kinds that is valid for the train's direction."""
@@ -98,16 +99,23 @@ class Message:
         return kinds
 
     def _direction(self, view: View) -> Refusal | None:
-        if "Q_DIR" not in view or (direction := view.special("Q_DIR")) == "both":
-            return None
-        if self.reference is None:
-            return Refusal(f"it is for the {direction} direction, and the position is unknown", "3.6.3.1.3.1")
-        if not self.orientation:
-            cause = f"it is for the {direction} direction, and the orientation of a single balise is unknown"
-            return Refusal(cause, "3.6.3.1.4")
-        if (direction == "nominal") != (self.orientation == self.sense):
-            return Refusal(f"it is for the other direction ({direction})", "3.6.3.1.3")
+        return wrong_direction(
+            view, self.orientation, self.sense, self.located and self.reference is not None
+        )
+
+
+def wrong_direction(view: View, orientation: int, sense: int, located: bool) -> Refusal | None:
+    """Why a packet is not valid for the train. The arguments are as in `Message`."""
+    if "Q_DIR" not in view or (direction := view.special("Q_DIR")) == "both":
         return None
+    if not located:
+        return Refusal(f"it is for the {direction} direction, and the position is unknown", "3.6.3.1.3.1")
+    if not orientation:
+        cause = f"it is for the {direction} direction, and the orientation of a single balise is unknown"
+        return Refusal(cause, "3.6.3.1.4")
+    if (direction == "nominal") != (orientation == sense):
+        return Refusal(f"it is for the other direction ({direction})", "3.6.3.1.3")
+    return None
 
 
 @dataclass(eq=False)

@@ -1,5 +1,6 @@
 """The balises of one group as the antenna met them, and whether they make a message (3.16.2.4)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from math import inf
 from typing import NamedTuple
@@ -13,6 +14,8 @@ from etcs_kernel.intake.telegram import Telegram
 _DUPLICATE_OF = {1: 1, 2: -1}  # M_DUP, and the step in N_PIG to the other balise
 _NEVER_FITS, _FITS_ALL = 254, 255  # M_MCOUNT
 _OUTSIDE_DATA, _DEFAULT_INFORMATION = 44, 254  # NID_PACKET
+
+Valid = Callable[[View], bool]  # whether a packet is for the train's direction (3.6.3.1.3)
 
 
 class Reading(NamedTuple):
@@ -89,14 +92,14 @@ class Passage:
         """The balise with the lowest number: the location reference, or its duplicate (3.16.2.3.3)."""
         return min(self.readings, key=_place_in_group)
 
-    def holds(self, nid_packet: int) -> list[View]:
-        return [packet for each in self._records for packet in each.packets if packet.nid == nid_packet]
+    def holds(self, nid_packet: int, valid: Valid) -> bool:
+        return any(_has(record, nid_packet, valid) for record in self.used(valid))
 
-    def fault(self, oriented: bool, every_counter: bool) -> Fault | None:
+    def fault(self, oriented: bool, counted: list[Record] | None) -> Fault | None:
         """Why there is no message.
 
         `oriented`: the orientation is known, by linking or from the group.
-        `every_counter`: that of a duplicate which is not used must match too.
+        `counted`: the telegrams whose message counters must match, if not all.
         """
         if not self.headers:
             return Fault("a balise gave no telegram", "b")
@@ -109,8 +112,7 @@ class Passage:
                 return Fault(f"its balises differ in {key}", "c")
         if max(numbers) > total or len(set(numbers)) < len(numbers):
             return Fault(f"its balises have N_PIG {', '.join(map(str, numbers))} with N_TOTAL {total}", "c")
-        counted = self.headers if every_counter else [record.header for record in self.message()]
-        counters = {header["M_MCOUNT"] for header in counted} - {_FITS_ALL}
+        counters = {record.header["M_MCOUNT"] for record in counted or self._records} - {_FITS_ALL}
         if len(counters) > 1 or _NEVER_FITS in counters:
             return Fault(f"the message counters do not match: {', '.join(map(str, sorted(counters)))}", "d")
         for number in sorted(set(range(total + 1)) - set(numbers)):
@@ -132,18 +134,32 @@ class Passage:
     def _records(self) -> list[Record]:
         return [reading.telegram.record for reading in self.readings if reading.telegram.record]
 
-    def message(self) -> list[Record]:
+    def used(self, valid: Valid) -> list[Record]:
         """The telegrams that count, with one of each duplicated pair (3.16.2.4.8.1, 3.16.2.4.8.2)."""
         chosen: dict[int, Record] = {}
         for record in self._records:
             number, twin = record.header["N_PIG"], _twin(record.header)
             earlier = chosen.get(twin, record)
             if earlier is not record and _twin(earlier.header) == number:
-                if _is_default(record) and not _is_default(earlier):
+                if _has(record, _DEFAULT_INFORMATION, valid) and not _has(
+                    earlier, _DEFAULT_INFORMATION, valid
+                ):
                     continue
                 del chosen[twin]
             chosen[number] = record
         return list(chosen.values())
+
+    def default_information(self, valid: Valid) -> list[Record]:
+        """All that counts of a duplicate which has given way to its sound twin (3.16.2.4.8.1)."""
+        if self.holds(_DEFAULT_INFORMATION, valid):
+            return []
+        return [
+            record._replace(
+                packets=[packet for packet in record.packets if packet.nid == _DEFAULT_INFORMATION]
+            )
+            for record in self._records
+            if _has(record, _DEFAULT_INFORMATION, valid)
+        ]
 
 
 def _place_in_group(reading: Reading) -> float:
@@ -156,5 +172,5 @@ def _twin(header: View) -> int:
     return -1 if step is None else header["N_PIG"] + step
 
 
-def _is_default(record: Record) -> bool:
-    return any(packet.nid == _DEFAULT_INFORMATION for packet in record.packets)
+def _has(record: Record, nid_packet: int, valid: Valid) -> bool:
+    return any(packet.nid == nid_packet and valid(packet) for packet in record.packets)

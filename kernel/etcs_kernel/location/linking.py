@@ -83,7 +83,11 @@ class Linking(Part):
         link = next((link for link in links if lrbg and link.identity == lrbg.identity), None)
         if group and lrbg and link and self._is_former(group):  # 3.6.4.3 a)
             # What the group gave earlier has been relocated already, and keeps the old reference.
-            group.reference = Reference(group.location + lrbg.location - link.location.x)
+            offset = lrbg.location - link.location.x
+            group.reference = Reference(group.location + offset)
+            for passed in links[: links.index(link)]:
+                if between := self._position.known(passed.identity):
+                    between.reference = Reference(passed.location.x + offset)
             lrbg.accuracy, lrbg.orientation = link.accuracy, lrbg.orientation or link.orientation
             self._position.update()
         self._place_main_signals(self._beyond_lrbg(item))

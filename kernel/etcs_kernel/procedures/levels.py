@@ -31,15 +31,15 @@ class Levels(Part):
         level = driver.level or self._status.level
         nid_ntc = driver.number
         if nid_ntc is None:
-            known = (self._status.system, *self._level_orders.supported)
+            known = (self._status.system, *self._level_orders.latest_table)
             nid_ntc = next((each.nid_ntc for each in known if each.nid_ntc is not None), 1)
         system = System(level, nid_ntc if level is Level.NTC else None)
-        if self._level_orders.supported and system not in self._level_orders.supported:
-            raise Refusal(f"the trackside supports only {listed(self._level_orders.supported)}", "3.18.4.2.5")
+        if (selectable := self._level_orders.selectable) and system not in selectable:
+            raise Refusal(f"the trackside supports only {listed(selectable)}", "3.18.4.2.5")
         if system != self._status.system:
             if self._level_orders.ordered is level:
-                self._level_orders.current = None
-                self._acks.withdraw(Subject.LEVEL, "the driver selected the level")
+                self._level_orders.take_back_request("the driver selected the level")
+                self._level_orders.carried_out()
             self._switch(system, "the driver selected it", "5.10.3.15.1")
             return True
         return False
@@ -50,18 +50,22 @@ class Levels(Part):
         if order is None or self._level_orders.suspended:
             return False
         if self._level_orders.stays(order):
-            self._level_orders.current = None
+            self._level_orders.carried_out()
             return False
         position, border, sense = self._position, order.border, order.sense
         due = border is None or position.watch(sense * position.front, sense * border.x)
-        to_ask = not order.asked and self._needs_acknowledgement(order.system)
+        needed = self._needs_acknowledgement(order.system)
+        if not needed:
+            self._level_orders.take_back_request("the transition no longer needs it")
+        # The request for an earlier transition, and its brake, end only when the driver answers (5.10.4.3).
+        to_ask = needed and not order.asked and (due or not self._acks.pending(Subject.LEVEL))
         area_start = (border.for_max if border else 0.0) - order.acknowledged_from
         early = self._status.mode not in self._status.edition.level_acknowledged_at_border_in
         if to_ask and (due or (early and position.watch(position.max_front, area_start))):
             order.asked, self.asked_for = True, order.system.level
             self._acks.request(Subject.LEVEL, Subject.LEVEL)
         if due:
-            self._level_orders.current = None
+            self._level_orders.carried_out()
             if order.system != self._status.system:
                 self._acks.insist(Subject.LEVEL, "5.10.4.2")
                 self._switch(order.system, *order.reason())
@@ -81,9 +85,8 @@ class Levels(Part):
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
         if new not in LEVEL_ACKNOWLEDGED_IN and self._acks.pending(Subject.LEVEL):
+            self._level_orders.take_back_request(f"{new} is entered")
             self._acks.withdraw(Subject.LEVEL, f"{new} is entered")
-            if self._level_orders.current:
-                self._level_orders.current.asked = False
 
     def show(self) -> None:
         order, symbols = self._level_orders.current, self._display.symbols

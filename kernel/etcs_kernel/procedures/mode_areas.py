@@ -45,44 +45,43 @@ class ModeAreas(Part):
     _mission: Mission
 
     def __post_init__(self) -> None:
-        self._asked: ModeArea | None = None
+        self._asked: dict[Hashable, ModeArea] = {}  # by its mode
 
     def ask(self) -> None:
         """Asks the driver to acknowledge an area in advance, or one in which the train starts."""
         if not self._mode_profile.areas and not self._acks.subjects:
             return
-        area = self._area_to_acknowledge()
+        areas = self._areas_to_acknowledge()
         for mode in _RULES:
-            if mode is not self._status.mode and (area is None or area.mode is not mode):
+            if mode is not self._status.mode and mode not in areas:
                 self._acks.withdraw(mode)
-        if area is None:
-            return
-        self._mission.withdraw_proposal()
-        slow = self._position.speed < self._mode_profile.speed_of(area) - SPEED_NOISE
-        if area.entered or slow or self._acks.pending(area.mode):
-            cause = f"the train is {'in' if area.entered else 'near'} an area for {area.mode}"
-            clause = _RULES[area.mode].section + ("" if area.entered else ".3.2")
-            self._acks.request_mode(area.mode, cause, clause)
-            self._asked = area
+        for mode, area in areas.items():
+            self._mission.withdraw_proposal()
+            slow = self._position.speed < self._mode_profile.speed_of(area) - SPEED_NOISE
+            if area.entered or slow or self._acks.pending(mode):
+                cause = f"the train is {'in' if area.entered else 'near'} an area for {mode}"
+                self._acks.request_mode(mode, cause, _RULES[mode].section + ("" if area.entered else ".3.2"))
+                self._asked[mode] = area
 
-    def _area_to_acknowledge(self) -> ModeArea | None:
-        status = self._status
+    def _areas_to_acknowledge(self) -> dict[Mode, ModeArea]:
+        """The first area whose acknowledgement area the train is in, and those that are asked for already."""
+        status, position, profile = self._status, self._position, self._mode_profile
         if status.mode in (Mode.SB, Mode.PT):
-            usable = (
-                self._mode_profile.required and status.level in FITTED_LEVELS and self._authority.usable()
-            )
-            return self._mode_profile.areas[0] if usable else None
-        area = next(
-            (area for area in self._mode_profile.areas if not area.entered and area.mode is not status.mode),
-            None,
-        )
-        if area is None or status.mode not in AUTHORITY_MODES:
-            return None
-        inside = self._position.watch(self._position.front, area.acknowledged_from)
-        return area if inside or self._acks.pending(area.mode) else None
+            usable = profile.required and status.level in FITTED_LEVELS and self._authority.usable()
+            return {area.mode: area for area in profile.areas[:1] if usable}
+        found: dict[Mode, ModeArea] = {}
+        for area in profile.areas if status.mode in AUTHORITY_MODES else ():
+            if area.entered or area.mode is status.mode or area.mode in found:
+                continue
+            asked = self._asked.get(area.mode) if self._acks.pending(area.mode) else None
+            if (asked and position.same_place(asked.start, area.start)) or (
+                not found and position.watch(position.front, area.acknowledged_from)
+            ):
+                found[area.mode] = area
+        return found
 
     def acknowledged(self, request: Hashable) -> None:
-        if (area := self._asked) and request is area.mode and area.mode is not self._status.mode:
+        if (area := self._asked.pop(request, None)) and area.mode is not self._status.mode:
             area.entered = True
             self._happened.meet(_RULES[area.mode].acknowledged)
 

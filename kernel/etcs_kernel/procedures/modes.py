@@ -92,8 +92,8 @@ class Modes(Part):
             return lambda: self._happened.level_switched and status.level in levels and test()
 
         return {
-            Condition.INTO_L0: into({Level.L0}),
-            Condition.INTO_NTC: into({Level.NTC}),
+            Condition.INTO_L0: partial(self._unfitted, Level.L0),
+            Condition.INTO_NTC: partial(self._unfitted, Level.NTC),
             Condition.ENTRY_WITH_AUTHORITY: into(FITTED_LEVELS, self._free_to_run),
             Condition.ENTRY_WITHOUT_AUTHORITY: into(FITTED_LEVELS, lambda: not self._authority.usable()),
             Condition.ENTRY_IN_SH_AREA: into(FITTED_LEVELS, partial(self._in_area, Mode.SH)),
@@ -107,6 +107,11 @@ class Modes(Part):
                 RADIO_LEVELS, lambda: status.override and not stops.unconditional
             ),
         }
+
+    def _unfitted(self, level: Level) -> bool:
+        """SR is not used there (4.4.11.2.1), so it follows a change of level that was made in PT."""
+        status = self._status
+        return status.level is level and (self._happened.level_switched or status.mode is Mode.SR)
 
     def _in_area(self, mode: Mode) -> bool:
         return self._mode_profile.required is mode and self._status.level in FITTED_LEVELS

@@ -11,7 +11,9 @@ from etcs_kernel.procedures.trip import Trip
 from etcs_kernel.radio import RadioLink, Repetitions
 from etcs_kernel.radio.repetitions import Awaited
 from etcs_kernel.stored import ShuntingList
-from etcs_kernel.terms import RADIO_LEVELS, Level, Mode
+from etcs_kernel.terms import RADIO_LEVELS, Level, Mode, modes
+
+_AWAITS_ANSWER_IN = modes("FS LS SR OS")  # once entered; 4.8.4
 
 
 class Shunting(Part):
@@ -90,7 +92,8 @@ class Shunting(Part):
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
         self.continues = False
-        self._repetitions.stop(Awaited.SH_ANSWER)
+        if new not in _AWAITS_ANSWER_IN:
+            self._repetitions.stop(Awaited.SH_ANSWER)
 
     def stored(self) -> dict[str, object]:
         return {"stop_shunting_on_desk_opening": self.stop_on_desk_opening}

@@ -1,6 +1,8 @@
 """Staff Responsible: the RBC's authorisation, and the groups that stop the train (4.4.11)."""
 
-from etcs_kernel.boards import Condition, Outbox, Status
+from math import inf
+
+from etcs_kernel.boards import Acknowledgements, Condition, Outbox, Status
 from etcs_kernel.information import Info, Item, Message
 from etcs_kernel.part import Part, takes
 from etcs_kernel.procedures.mission import Mission
@@ -13,9 +15,13 @@ from etcs_kernel.units import metres
 class StaffResponsible(Part):
     _status: Status
     _outbox: Outbox
+    _acks: Acknowledgements
     _sr_limits: SrLimits
     _override: Override
     _mission: Mission
+
+    def __post_init__(self) -> None:
+        self._proposed = False  # on the RBC's authorisation
 
     @takes(Info.SR_AUTHORISATION)
     def take_authorisation(self, item: Item) -> str:
@@ -24,7 +30,15 @@ class StaffResponsible(Part):
         self._outbox.stop_asking()
         if self._status.mode is not Mode.SR:
             self._mission.propose(Mode.SR, "the RBC authorises Staff Responsible")
+            self._proposed = True
         return f"the distance is {metres(distance)}"
+
+    def cycle(self) -> None:
+        """An authorisation lapses with its proposal (4.4.11.1.6.2)."""
+        if self._proposed and not self._acks.pending(Mode.SR):
+            self._proposed = False
+            if self._status.mode is not Mode.SR:
+                self._sr_limits.delete(-inf)
 
     @takes(Info.STOP_IF_IN_SR)
     def take_stop(self, item: Item) -> str:

@@ -41,7 +41,7 @@ class LevelOrders(Part):
 
     def __post_init__(self) -> None:
         self.current: Order | None = None
-        self.supported: list[System] = []
+        self.supported: list[System] = []  # the table in force; that of an order waits for its transition
 
     @property
     def ordered(self) -> Level | None:
@@ -89,8 +89,9 @@ class LevelOrders(Part):
     @takes(Info.LEVEL_ORDER, Info.CONDITIONAL_LEVEL_ORDER)
     def take(self, item: Item) -> str:
         order, old = self.read(item), self.current
-        table = self.supported = order.table
+        table = order.table
         if self.stays(order) and not self.suspended:
+            self.supported = table
             return f"{self._status.system} is among {listed(table)}, so the level stays"
         if old and old.system == order.system:
             order.asked = old.asked
@@ -106,11 +107,29 @@ class LevelOrders(Part):
         fitted = self._status.train.national_systems
         return system.nid_ntc is None or fitted is None or system.nid_ntc in fitted
 
+    @property
+    def selectable(self) -> list[System]:
+        """The levels that the driver is limited to, if any (3.18.4.2.5)."""
+        announced = self.current.table if self.current and self.supported else []
+        return list(dict.fromkeys(self.supported + announced))
+
+    @property
+    def latest_table(self) -> list[System]:
+        return self.current.table if self.current else self.supported
+
+    def carried_out(self) -> None:
+        self.supported, self.current = self.latest_table, None
+
+    def take_back_request(self, cause: str) -> None:
+        """Ends the request to acknowledge the order, unless the driver has answered it."""
+        if self.current and self.current.asked and self._acks.pending(Subject.LEVEL):
+            self.current.asked = False
+            self._acks.withdraw(Subject.LEVEL, cause)
+
     @deletes(Data.LEVEL_ORDER)
     def delete(self, beyond: float) -> None:
         if self.current:
-            if self.current.asked:
-                self._acks.withdraw(Subject.LEVEL)
+            self.take_back_request("the request has ended")
             self.current = None
             self._buffer.clear("the level transition order is deleted or replaced", "4.8.5.4 a")
 
@@ -123,7 +142,7 @@ class LevelOrders(Part):
         border = None if self.border is None else self._position.plain(self.border)
         return {
             "level_order": {"level": str(order.system.level), "at": border} if order else None,
-            "supported_levels": [str(each) for each in self.supported],
+            "supported_levels": [str(each) for each in self.latest_table],
             "NID_NTC": self._status.system.nid_ntc,
         }
 
