@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.folders import files_in
 from etcs_tools.files.problems import InputError
+from etcs_tools.files.tables import OLD_WORKBOOK_MARK, WORKBOOK_MARK
 from etcs_tools.files.text import decode_text, read_chunks, read_whole, source_name
 from etcs_tools.files.tree import Node
 from etcs_tools.files.yaml_tree import parse_documents
@@ -45,6 +46,8 @@ def find_scenarios(
                 data = read_whole(read_chunks(name), source)
                 if text := _scenario_text(data, source):
                     yield from ((source, document) for document in parse_documents(text, source))
+                elif plan := _plan_scenario(data, source):
+                    yield source, plan
                 else:
                     telegrams += records_from_bytes(data, source, reporter, reading)
             else:
@@ -64,6 +67,22 @@ def _scenario_text(data: bytes, source: str) -> str | None:
         return None
     kinds = {kind.lower() for kind in _KIND.findall(text)}
     return text if "scenario" in kinds or ("curves" not in kinds and _SCENARIO_KEY.search(text)) else None
+
+
+def _plan_scenario(data: bytes, source: str) -> Node | None:
+    """The readers of plans are imported only for what may be one."""
+    if not (data.startswith((WORKBOOK_MARK, OLD_WORKBOOK_MARK)) or "line" in _kinds(data, source)):
+        return None
+    from etcs_tools.simulating.plan import scenario_on
+
+    return scenario_on(data, source)
+
+
+def _kinds(data: bytes, source: str) -> set[str]:
+    try:
+        return {kind.lower() for kind in _KIND.findall(decode_text(data, source))}
+    except InputError:
+        return set()
 
 
 def _in_folder(folder: str) -> Iterator[Found]:

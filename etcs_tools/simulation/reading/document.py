@@ -1,7 +1,9 @@
 """Reads a scenario document into the scenarios of its runs, with all of its errors at once."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from etcs_kernel.information.kinds import Info
 from etcs_kernel.information.tables import mode_accepts
@@ -24,7 +26,11 @@ from etcs_tools.simulation.reading.values import as_rbc, as_share
 from etcs_tools.simulation.reading.words import FACINGS
 from etcs_tools.simulation.scenario import MAX_SIMULATED_TIME, TIME_LIMIT, Drive, Facing, Scenario, Wait
 
+if TYPE_CHECKING:
+    from etcs_tools.simulation.reading.line import Lines
+
 _KEYS = ("kind", "name", "description", "values", "train", "start", "rbc", "track", "steps", "matrix")
+_LINE_KEYS = ("line", "aspects", "telegrams")
 
 
 def read_scenarios(
@@ -35,9 +41,9 @@ def read_scenarios(
         fail(document.place, "a scenario is a mapping that starts with 'kind: scenario'")
     source = document.place.source
     encoder = Encoder(Path() if source == STDIN else Path(source).parent, document.get("values"))
-    problems = Problems()
+    problems, lines = Problems(), cache(partial(_lines, encoder))
     scenarios = [
-        _read_variant(variant, encoder, problems)
+        _read_variant(variant, encoder, problems, lines)
         for variant in variants(document, encoder.folder, settings, sweeps)
     ]
     with blaming_options():
@@ -49,17 +55,34 @@ def read_scenarios(
     return scenarios
 
 
-def _read_variant(variant: Variant, encoder: Encoder, problems: Problems) -> Scenario:
-    fields = Fields(variant.document, problems, _KEYS)
+def _lines(encoder: Encoder) -> "Lines":
+    """Imported only for a scenario that has a line, so that the others start sooner."""
+    from etcs_tools.simulation.reading.line import Lines
+
+    return Lines(encoder)
+
+
+def _read_variant(
+    variant: Variant, encoder: Encoder, problems: Problems, lines: Callable[[], "Lines"]
+) -> Scenario:
+    fields = Fields(variant.document, problems, (*_KEYS, *_LINE_KEYS))
     fields.word("kind", ("scenario",), None)
     fields.word("values", ("raw", "physical"), None)
     trains = Trains(fields, encoder.folder)
-    start_fields = fields.fields("start", START_KEYS)
-    start = read_start(start_fields, encoder)
+    on_line = lines().place(fields, trains.train) if "line" in fields else None
+    start_fields = on_line.fields if on_line else fields.fields("start", START_KEYS)
+    start = on_line.start if on_line else read_start(start_fields, encoder)
+    for owner, key in (
+        () if on_line else ((fields, "aspects"), (fields, "telegrams"), (start_fields, "track"))
+    ):
+        if key in owner:
+            owner.error(key, "the scenario has no 'line'")
     conditions, transmissions = Conditions(variant, start), Transmissions(encoder, start)
-    reader = StepReader(problems, conditions, transmissions, trains)
+    reader = StepReader(problems, conditions, transmissions, trains, on_line.aspects if on_line else None)
     scripts = read_scripts(fields.node("rbc"), problems, conditions, transmissions)
     track, steps = tuple(reader.track(fields.items("track"))), tuple(reader.steps(fields.items("steps")))
+    if on_line:
+        steps = on_line.completed_steps(steps, fields)
     notes = encoder.take_notes()
     if not variant.possible:  # in a matrix, a key may be meant for the other runs
         notes += _keys_without_effect(start_fields, start, trains.train)
@@ -72,9 +95,10 @@ def _read_variant(variant: Variant, encoder: Encoder, problems: Problems) -> Sce
         steps=steps,
         description=fields.text("description", ""),
         notes=tuple(notes),
+        line=on_line.line if on_line else None,
         facing=start_fields.choice("facing", FACINGS, Facing.RISING),
         odometry_drift=start_fields.read("odometry_drift", as_share, 0.0),
-        rbc=start_fields.read("rbc", as_rbc, None),
+        rbc=start_fields.read("rbc", as_rbc, on_line.rbc if on_line else None),
         rbc_scripts=scripts,
         session_on_demand=start_fields.boolean("session", True),
         values={name: spelling(value) for name, value in variant.values.items()},

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from etcs_codecs.versions import Version
 from etcs_tools.files.fields import as_text
-from etcs_tools.files.problems import InputError
+from etcs_tools.files.problems import InputError, fail, refuse
 from etcs_tools.files.tree import Entries, Items, Node, Scalar, from_value
 from etcs_tools.files.yaml_tree import load_documents, parse_document
 from etcs_tools.records.inline import payloads_from_node
@@ -30,6 +30,8 @@ def opened(node: Node, under: str, folder: Path, version: Version, *, strict: bo
     """
     if under == "train" and isinstance(node, Scalar):
         return from_value({"base": node}, node.place)
+    if under == "line":
+        return plan_document(node, folder)
     file = node.get("file") if isinstance(node, Entries) else None
     if under not in _KINDS or not (file or isinstance(node, Scalar)):
         return node
@@ -40,6 +42,22 @@ def opened(node: Node, under: str, folder: Path, version: Version, *, strict: bo
             raise
         return node
     return documents[0] if len(documents) == 1 else Items(node.place, tuple(documents))
+
+
+def plan_document(node: Node, folder: Path) -> Node:
+    """A scenario's `line` with its file and its tables read in."""
+    from etcs_tools.plans.reading.document import plan_of
+    from etcs_tools.plans.reading.sources import load_source, with_tables
+
+    name = node if isinstance(node, Scalar) else node.get("file") if isinstance(node, Entries) else None
+    if name and isinstance(node, Entries) and set(node) != {"file"}:
+        fail(node.place, "a line is either a 'file' or the keys of a plan")
+    if name and not (path := folder / as_text(name).replace("\\", "/")).is_file():
+        refuse(name.place, f"cannot read '{path}': there is no such file")
+    source = load_source(path.absolute() if str(path) == "-" else path) if name else with_tables(node, folder)
+    if source.errors:
+        plan_of(source)  # it raises them, with the plan's other errors
+    return source.tree
 
 
 def _as_written(node: Node, folder: Path) -> list[Node]:

@@ -37,6 +37,7 @@ START_KEYS = (
     "rbc",
     "facing",
     "odometry_drift",
+    "track",
 )
 _USUAL_MODE = {Level.L0: Mode.UN, Level.NTC: Mode.SN}
 _USUAL_LEVEL = {mode: level for level, mode in _USUAL_MODE.items()}

@@ -1,10 +1,10 @@
 """Reads the `steps` and the `track` of a scenario."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 
 from etcs_kernel.inputs import Signal, TrainSignal
 from etcs_tools.files.fields import Fields, as_choice
-from etcs_tools.files.problems import Problems
+from etcs_tools.files.problems import Problems, fail
 from etcs_tools.files.quantities import TIME
 from etcs_tools.files.tree import Items, Node, Scalar
 from etcs_tools.simulation.reading.conditions import Conditions
@@ -13,13 +13,13 @@ from etcs_tools.simulation.reading.expectations import read_expect
 from etcs_tools.simulation.reading.start import Trains
 from etcs_tools.simulation.reading.transmissions import OPTIONS, Transmissions
 from etcs_tools.simulation.reading.values import as_amount, as_position
-from etcs_tools.simulation.scenario import RbcBehaviour, Step, StepAction, Wait
+from etcs_tools.simulation.scenario import Aspects, RbcBehaviour, Step, StepAction, Wait
 from etcs_tools.simulation.transmissions import TrackEntry
 
 # The kinds of step and of track entry, each with the keys that may stand beside it.
 _STEPS: Mapping[str, tuple[str, ...]] = {
     **OPTIONS,
-    **dict.fromkeys(("drive", "wait", "driver", "signal", "rbc", "expect", "steps"), ()),
+    **dict.fromkeys(("drive", "wait", "driver", "signal", "rbc", "aspects", "expect", "steps"), ()),
 }
 _ENTRIES = {
     kind: (*options, "at", *(("spacing",) if "orientation" in options else ()))
@@ -30,8 +30,15 @@ _BESIDE_ANY = ("when", "name", "description")
 
 class StepReader:
     def __init__(
-        self, problems: Problems, conditions: Conditions, transmissions: Transmissions, trains: Trains
+        self,
+        problems: Problems,
+        conditions: Conditions,
+        transmissions: Transmissions,
+        trains: Trains,
+        aspects: Callable[[Node], Mapping[str, str]] | None = None,
     ) -> None:
+        """`aspects` reads that step, in a scenario that has signals."""
+        self._aspects = aspects
         self._problems = problems
         self._conditions = conditions
         self._transmissions = transmissions
@@ -90,6 +97,10 @@ class StepReader:
                 return [TrainSignal(Signal(name), signals.boolean(name, False)) for name in signals]
             case "rbc":
                 return [as_choice(node, {behaviour.value: behaviour for behaviour in RbcBehaviour})]
+            case "aspects":
+                if self._aspects is None:
+                    fail(node.place, "the scenario has no 'line' with signals")
+                return [Aspects(self._aspects(node))]
             case "expect":
                 return [read_expect(node, self._problems)]
         return self._transmissions.now(kind, fields)

@@ -1,0 +1,1 @@
+"""A line plan as the wayside of a run: its balises, its signals and its RBC."""

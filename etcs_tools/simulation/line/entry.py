@@ -1,0 +1,47 @@
+"""How a train begins on a line, unless it is told otherwise."""
+
+from etcs_kernel.inputs import Start, StartGroup
+from etcs_kernel.terms import RADIO_LEVELS, Level, Mode
+from etcs_tools.plans.axis import Direction, Exact
+from etcs_tools.plans.entries import Group
+from etcs_tools.plans.plan import Plan, met
+from etcs_tools.plans.tracks import Way
+from etcs_tools.simulation.transmissions import RbcName
+
+_MODES = {Level.L0: Mode.UN, Level.NTC: Mode.SN}
+_MEMORY = 5000  # m, within which a group behind the train is its LRBG
+
+
+def has_rbc(plan: Plan) -> bool:
+    return any(area.rbc for area in (plan.area, *(border.beyond for border in plan.borders)))
+
+
+def as_lrbg(group: Group) -> StartGroup:
+    return StartGroup(group.nid_c, group.nid_bg, float(group.at), group.orientation > 0)
+
+
+def start_on(plan: Plan, way: Way, direction: Direction, front: Exact, antenna: float) -> Start:
+    """At a stand and without an authority. In levels 2 and 3 it knows the last group that it has passed."""
+    level, nid_ntc = plan.area_at(front, direction, way).levels[0]
+    behind = met(plan.groups, way, direction, front - direction * _MEMORY, front)
+    passed = [
+        group
+        for group in behind
+        if group.linked
+        and all(direction * (front - group.position(n)) > antenna for n in range(group.balises))
+    ]
+    return Start(
+        level=level,
+        mode=_MODES.get(level, Mode.SR),
+        nid_ntc=1 if nid_ntc is None else nid_ntc,
+        version=plan.version,
+        position=float(front),
+        lrbg=as_lrbg(passed[-1]) if passed and level in RADIO_LEVELS else None,
+        national_values=plan.national_values,
+        session=level in RADIO_LEVELS,
+    )
+
+
+def rbc_at(plan: Plan, way: Way, direction: Direction, front: Exact) -> RbcName | None:
+    rbc = plan.area_at(front, direction, way).rbc
+    return rbc and f"{rbc.nid_c}/{rbc.nid_rbc}"
