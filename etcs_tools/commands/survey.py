@@ -1,22 +1,23 @@
 """`etcs survey`"""
 
+from functools import partial
 from typing import Annotated, Literal
 
 from etcs_tools.commands.options import FORMAT, Inputs, Kind, Output, SystemVersion
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
 from etcs_tools.inputs import read_entries
-from etcs_tools.picture.versions import items_of_line
 from etcs_tools.records.model import reading_of
 from etcs_tools.surveying import views
-from etcs_tools.surveying.survey import survey
+from etcs_tools.surveying.drafting.writing import plan_text
+from etcs_tools.surveying.survey import survey_of
 
 _VIEWS = {"table": views.table_text, "json": views.json_text, "csv": views.csv_text}
 
 
 def command(
     inputs: Inputs = None,
-    format: Annotated[Literal["table", "json", "csv"], FORMAT] = "table",
+    format: Annotated[Literal["table", "json", "csv", "yaml"], FORMAT] = "table",
     kind: Kind = None,
     system_version: SystemVersion = None,
     output: Output = None,
@@ -29,12 +30,15 @@ def command(
     \b
     Examples:
       etcs survey samples/line.yaml
-      etcs survey samples/line.yaml --format json
+      etcs survey samples/line.yaml --format yaml -o plan.yaml
     """
     reporter, reading = Reporter(), reading_of(kind, system_version, force=True)
-    found = survey(items_of_line(read_entries(inputs, reading), reading, reporter))
+    found = survey_of(partial(read_entries, inputs), reading, reporter)
+    if not found.things:
+        reporter.finish()
+    text, remarks = plan_text(found) if format == "yaml" else (_VIEWS[format](found), [])
     with open_output(output, reporter) as out:
-        out.writelines(_VIEWS[format](found))
-    for note in found.notes:
+        out.writelines(text)
+    for note in (*found.notes, *remarks):
         reporter.note(None, note)
     reporter.finish()

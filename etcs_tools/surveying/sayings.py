@@ -32,7 +32,9 @@ def things_of(part: Part, legs: list[Leg]) -> Iterator[Thing]:
     }
     reach = min(last_ends.values(), default=inf)
     records = {id(sent): str(sent.spot) for sent in part.all(*part.sent)}
-    for feature in features:
+    for feature, is_margin in _cut_at_the_end(
+        features, part.sign * last_ends.get("authority", inf), part.sign
+    ):
         if feature.kind == "link" or feature.kind in _OF_AN_AUTHORITY:
             continue
         low, high = sorted((feature.start, feature.start if feature.kind == "stop" else feature.end))
@@ -62,7 +64,19 @@ def things_of(part: Part, legs: list[Leg]) -> Iterator[Thing]:
                 {records[id(feature.sent)]: None},
                 [feature],
                 (cut if part.sign > 0 else cut[::-1]) if _may_be_cut(feature) else (False, False),
+                is_margin,
             )
+
+
+def _cut_at_the_end(features: list[Feature], end: float, sign: int) -> Iterator[tuple[Feature, bool]]:
+    """Each with whether it is a profile beyond the end of the authority."""
+    for each in features:
+        if each.kind not in PROFILES or sign * each.end <= sign * end:
+            yield each, False
+        elif sign * each.start >= sign * end:
+            yield each, True
+        else:
+            yield from ((each._replace(end=end), False), (each._replace(start=end), True))
 
 
 def _may_be_cut(feature: Feature) -> bool:

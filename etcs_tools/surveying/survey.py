@@ -1,21 +1,23 @@
 """Surveys a line."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from etcs_tools.files.console import Reporter
 from etcs_tools.picture.features import PLACED_PACKETS
 from etcs_tools.picture.line import Line
 from etcs_tools.picture.messages import name_of
 from etcs_tools.picture.routes import Routes
+from etcs_tools.picture.versions import items_of_line
 from etcs_tools.plans.axis import Chainage
 from etcs_tools.plans.plan import Plan
 from etcs_tools.plans.tracks import MAIN
-from etcs_tools.records.model import Item
+from etcs_tools.records.model import Entry, Item, Reading
 from etcs_tools.surveying import equipment, planned
 from etcs_tools.surveying.sayings import things_of
-from etcs_tools.surveying.things import Thing, merged
+from etcs_tools.surveying.things import Thing, merged, without_replaced_margins
 from etcs_tools.surveying.tracks import Extent, Tracks
 
 _FIRST = (
@@ -49,6 +51,13 @@ class Survey:
         return self.plan.chainage if self.plan else None
 
 
+def survey_of(read: Callable[[Reading], Iterable[Entry]], reading: Reading, reporter: Reporter) -> Survey:
+    """Of an input, which may be a plan. A bad record is reported, and the rest go on."""
+    plans: list[Plan] = []
+    items = items_of_line(read(reading._replace(on_plan=plans.append)), reading, reporter)
+    return survey(items, plans[0] if len(plans) == 1 else None)
+
+
 def survey(items: Sequence[Item], plan: Plan | None = None) -> Survey:
     """`plan` is the one that the records were built from, if it is known."""
     runs = list(dict.fromkeys(getattr(item.siting, "run", "") for item in items if item.siting))
@@ -61,7 +70,11 @@ def survey(items: Sequence[Item], plan: Plan | None = None) -> Survey:
         tracks.widen(signal.track, signal.low, signal.high)
     said = [thing for part in line.parts if part.sign for thing in things_of(part, tracks.legs(part))]
     said += planned.by_radio(plan) if plan else ()
-    things = [*equipment.groups(routes, tracks), *signals, *_aspects_joined(merged(said))]
+    things = [
+        *equipment.groups(routes, tracks),
+        *signals,
+        *_aspects_joined(merged(without_replaced_margins(said))),
+    ]
     things.sort(key=_order)
     notes = [f"of the {len(runs)} runs of the matrix, only the first is surveyed"] if runs[1:] else []
     notes += [f"the input has no positions, so they count from {name_of(zero)}, by linking"] if zero else []

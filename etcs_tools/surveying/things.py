@@ -1,9 +1,11 @@
 """The things of a survey, and how those that several records tell of become one."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from math import isfinite
+from operator import itemgetter
 from typing import Any
 
 from etcs_tools.picture.features import Feature
@@ -32,6 +34,8 @@ class Thing:
     """What the records say of it; none for a thing of a plan."""
     cut: tuple[bool, bool] = (False, False)
     """Whether it may go on below and above, where its records say no more."""
+    is_margin: bool = False
+    """Whether it is the part of a profile beyond the end of the authority that it came with."""
 
     @property
     def start(self) -> float:
@@ -71,6 +75,31 @@ def plain(value: Any) -> Any:
 
 def of_kind(things: Iterable[Thing], *kinds: str) -> list[Thing]:
     return [thing for thing in things if thing.kind in kinds]
+
+
+def without_replaced_margins(things: Sequence[Thing]) -> Iterator[Thing]:
+    """Before a train runs over the margin of a profile, the next authority replaces it (SRS 3.7.3.1)."""
+    described: dict[Hashable, list[list[float]]] = defaultdict(list)
+    for thing in sorted((each for each in things if not each.is_margin), key=lambda each: each.low):
+        yield thing
+        if thing.kind in PROFILES:
+            own = described[thing.kind, thing.direction, thing.track]
+            if own and thing.low <= own[-1][1]:
+                own[-1][1] = max(own[-1][1], thing.high)
+            else:
+                own.append([thing.low, thing.high])
+    for thing in (each for each in things if each.is_margin):
+        own, low = described[thing.kind, thing.direction, thing.track], thing.low
+        first, last = (
+            bisect_right(own, low, key=itemgetter(1)),
+            bisect_left(own, thing.high, key=itemgetter(0)),
+        )
+        for start, end in (*own[first:last], (thing.high, thing.high)):
+            if low < start:
+                yield replace(
+                    thing, low=low, high=start, records={**thing.records}, features=[*thing.features]
+                )
+            low = end
 
 
 def merged(things: Iterable[Thing]) -> Iterator[Thing]:
