@@ -59,6 +59,19 @@ def yaml_of(item: Item, remarks: Sequence[str] = ()) -> str:
     return "\n".join(lines) + "\n"
 
 
+def packet_in_braces(packet: View) -> str:
+    """A packet as a document writes it, on one line."""
+    return _in_braces(_element(packet, packet.layout.items))
+
+
+def _in_braces(element: Element) -> str:
+    values = (
+        each if isinstance(each, str) else f"[{', '.join(map(_in_braces, each))}]"
+        for each in element.values()
+    )
+    return f"{{{', '.join(f'{key}: {value}' for key, value in zip(element, values, strict=True))}}}"
+
+
 def _element(view: View, items: Items) -> Element:
     element: Element = {}
     for item in members(items):

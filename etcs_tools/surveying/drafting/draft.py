@@ -20,6 +20,10 @@ _PLAIN = re.compile(r"[\w-][\w ./%‰²+-]*(?<! )")
 _YAML_WORDS = ("yes", "no", "on", "off", "true", "false", "null", "y", "n", "-")
 
 
+class Written(str):
+    """YAML that is written as it is."""
+
+
 @dataclass
 class Draft:
     low: float
@@ -44,6 +48,8 @@ class Draft:
 
 
 def flow(value: object) -> str:
+    if isinstance(value, Written):
+        return value
     if isinstance(value, dict):
         return (
             "{" + ", ".join(f"{key}: {flow(each)}" for key, each in value.items() if each is not None) + "}"

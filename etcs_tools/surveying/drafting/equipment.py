@@ -4,13 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from math import inf
 
+from etcs_codecs.sizes import SHORT_USER_BITS
 from etcs_tools.picture.features import features_of
+from etcs_tools.picture.messages import Message, Sent
 from etcs_tools.picture.wording import SAME_PLACE
 from etcs_tools.plans.entries import DEFAULT, STOP
 from etcs_tools.plans.tracks import MAIN
+from etcs_tools.records.views.document import packet_in_braces
 from etcs_tools.surveying.drafting.draft import (
     Draft,
     Row,
+    Written,
     beyond,
     commonest,
     length,
@@ -23,7 +27,14 @@ from etcs_tools.surveying.drafting.draft import (
 from etcs_tools.surveying.survey import Survey
 from etcs_tools.surveying.things import Thing, of_kind
 
-_OF_A_GROUP = {"link_reaction": "service-brake", "link_accuracy": "2 m", "balise_spacing": "3 m"}
+_OF_A_GROUP = {
+    "link_reaction": "service-brake",
+    "link_accuracy": "2 m",
+    "balise_spacing": "3 m",
+    "telegram_size": "long",
+    "default_telegram": "stop",
+    "geographical_position": False,
+}
 _OF_A_SIGNAL = {"stop_in_sr": True, "stop_in_sh": True}
 _OF_AN_END = {
     "danger_point": "50 m",
@@ -32,6 +43,10 @@ _OF_AN_END = {
     "overlap_time": "infinite",
 }
 _LOOK_AHEAD = 2
+BUILT_PACKETS = frozenset((3, 5, 12, 15, 21, 27, 31, 32, 39, 41, 42, 45, 46, 65, 68, 70, 79, 80, 88)).union(
+    (131, 132, 136, 137, 141, 203, 206, 207, 239, 254)
+)
+"""Those that the keys of a plan stand for."""
 
 
 class _Signals:
@@ -68,7 +83,10 @@ def _last_track(authority: Thing) -> str:
 
 def write_equipment(found: Survey, draft: Draft, country: int) -> None:
     signals, authorities = _Signals(found), of_kind(found.things, "authority")
-    groups = {each: _group_rules(each) for each in of_kind(found.things, "group")}
+    groups = {
+        each: _group_rules(each, found.line.groups[_identity(each)])
+        for each in of_kind(found.things, "group")
+    }
     orders = _stop_orders(found, signals.all)
     ends = {each: _end_rules(each) for each in authorities}
     rules = commonest(groups.values(), _OF_A_GROUP) | commonest(orders.values(), _OF_A_SIGNAL)
@@ -81,7 +99,9 @@ def write_equipment(found: Survey, draft: Draft, country: int) -> None:
     }
     infill = _infill(found, signals.all)
     draft.lists["groups"] = [
-        _group(each, country, infill.get(_identity(each))) | beyond(own, rules)
+        _group(each, country, infill.get(_identity(each)))
+        | beyond(own, rules)
+        | {"packets": _packets(found.line.groups[_identity(each)]) or None}
         for each, own in groups.items()
     ]
     aspects: dict[Thing, list[Row]] = {each: [] for each in signals.all}
@@ -123,11 +143,30 @@ def _group(group: Thing, country: int, infill: str | None) -> Row:
     }
 
 
-def _group_rules(group: Thing) -> Row:
-    details = group.details
-    rules = {"link_reaction": details.get("reaction"), "link_accuracy": length(details.get("accuracy"))}
+def _group_rules(group: Thing, states: Sequence[Message]) -> Row:
+    details, items = group.details, [item for state in states for item in state.items]
+    rules: Row = {"link_reaction": details.get("reaction"), "link_accuracy": length(details.get("accuracy"))}
     rules["balise_spacing"] = length(details["spacing"]) if 1 <= details.get("spacing", 0) <= 12 else None
+    rules["geographical_position"] = any(each.packet.nid == 79 for state in states for each in state.sent)
+    if all(item.size == SHORT_USER_BITS for item in items):
+        rules["telegram_size"] = "short"
+    elif any(item.size > SHORT_USER_BITS for item in items):
+        rules["telegram_size"] = "long"
+    if states[1:]:
+        is_lone = any(item.record.header.special("M_MCOUNT") == "never-fits" for item in items)
+        rules["default_telegram"] = "inconsistent" if is_lone else "stop"
     return {key: value for key, value in rules.items() if value is not None}
+
+
+def _packets(states: Sequence[Message]) -> list[Written]:
+    return [Written(packet_in_braces(each.packet)) for each in states[0].sent if is_copied(each, states[0])]
+
+
+def is_copied(sent: Sent, message: Message) -> bool:
+    """Whether a group sends a packet under every aspect, and a plan has no key for what it says."""
+    if not message.identity or sent.references or sent.packet.nid in BUILT_PACKETS:
+        return False
+    return all(any(each.packet.values == sent.packet.values for each in state.sent) for state in message.site)
 
 
 def _infill(found: Survey, signals: Sequence[Thing]) -> dict[object, str]:

@@ -62,7 +62,7 @@ def write_profiles(found: Survey, draft: Draft) -> None:
             pieces = list(_pieces(things, track, max(low, draft.low), min(high, draft.high)))
             if track == MAIN or any(each.track == track for each in things):
                 chosen = _filled(pieces, [choice(piece, doubts) for piece in pieces], doubts, kind, unknown)
-                rows += _rows(pieces, chosen, track)
+                rows += _rows(pieces, _without_slivers(pieces, list(chosen)), track)
             draft.remarks += doubts.remarks(track)
 
 
@@ -97,7 +97,24 @@ def _filled(
         yield last
 
 
-def _rows(pieces: Sequence[_Piece], chosen: Iterator[dict[Direction, Row]], track: str) -> Iterator[Row]:
+def _without_slivers(
+    pieces: Sequence[_Piece], chosen: list[dict[Direction, Row]]
+) -> list[dict[Direction, Row]]:
+    """Records put one step at places that differ by rounding. What lies between goes to the slower side."""
+    bounds = [index for index in range(1, len(chosen)) if chosen[index] != chosen[index - 1]]
+    runs = pairwise((0, *bounds, len(chosen)))
+    steps = [(start, end) for start, end in runs if pieces[end - 1].high - pieces[start].low >= SAME_PLACE]
+    for (_, first), (last, _) in pairwise(steps):
+        slower = min(chosen[first - 1], chosen[last], key=_basic)
+        chosen[first:last] = [min(slower, each, key=_basic) for each in chosen[first:last]]
+    return chosen
+
+
+def _basic(rows: dict[Direction, Row]) -> float:
+    return min(float(row.get("speed", "0").split()[0]) for row in rows.values())
+
+
+def _rows(pieces: Sequence[_Piece], chosen: Sequence[dict[Direction, Row]], track: str) -> Iterator[Row]:
     before: dict[Direction, Row] = {}
     for piece, own in zip(pieces, chosen, strict=True):
         changed = [way for way in BOTH if own[way] != before.get(way)]
@@ -160,6 +177,8 @@ def _gradient(piece: _Piece, doubts: _Doubts) -> dict[Direction, Row] | None:
     values = {way: {each.value or 0 for each in own} for way, own in _said(piece).items() if own}
     if not values:
         return None
+    for way in set(BOTH).difference(values):
+        doubts.add(f"no record gives a gradient for {DIRECTION_NAMES[way]} trains", piece)
     if any(len(own) > 1 for own in values.values()):
         doubts.add("the records give several gradients, and the plan has the most downhill", piece)
     rising = [way * min(own) for way, own in values.items()]

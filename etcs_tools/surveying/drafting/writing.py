@@ -15,14 +15,12 @@ from etcs_tools.plans.tracks import MAIN
 from etcs_tools.surveying.drafting.areas import write_areas, write_national_values
 from etcs_tools.surveying.drafting.borders import write_borders
 from etcs_tools.surveying.drafting.draft import Draft, Row, flow, place, span, usual
-from etcs_tools.surveying.drafting.equipment import country_of, write_equipment
+from etcs_tools.surveying.drafting.equipment import BUILT_PACKETS, country_of, is_copied, write_equipment
 from etcs_tools.surveying.drafting.profiles import write_profiles
 from etcs_tools.surveying.survey import Survey
 from etcs_tools.surveying.things import of_kind
 
 _MARGIN = 100  # m of line before the first thing and beyond the last
-_NO_KEY = ("adhesion", "axle_load", "braking_distance", "reversing", "revocation")
-_MOST_PLACES = 5  # in a remark
 
 
 def plan_text(found: Survey) -> tuple[list[str], list[str]]:
@@ -30,9 +28,7 @@ def plan_text(found: Survey) -> tuple[list[str], list[str]]:
     draft = _draft(found)
     while _drop_faulty(draft):
         pass
-    remarks = [
-        f"# {printable(remark[0].upper() + remark[1:])}\n" for remark in (*found.notes, *draft.remarks)
-    ]
+    remarks = [f"# {printable(remark[0].upper() + remark[1:])}\n" for remark in draft.remarks]
     return [*remarks, *(f"{line}\n" for line, _ in draft.lines())], draft.remarks
 
 
@@ -74,15 +70,14 @@ def _tracks(found: Survey, draft: Draft) -> Iterator[Row]:
 
 
 def _without_a_key(found: Survey) -> Iterator[str]:
-    places = defaultdict(list)
-    for each in found.things:
-        if each.kind in _NO_KEY or (
-            each.kind == "mode" and any(own.sent.item.kind == "radio" for own in each.features)
-        ):
-            places[each.kind.replace("_", " ")].append(place(each.low))
-    for kind, own in places.items():
-        more = f" and {len(own) - _MOST_PLACES} more places" if own[_MOST_PLACES:] else ""
-        yield f"a plan has no key for the kind '{kind}', which is left out at {', '.join(own[:_MOST_PLACES])}{more}"
+    senders: dict[int, dict[str, None]] = defaultdict(dict)
+    for message in found.line.messages:
+        for sent in message.sent:
+            is_built = sent.packet.nid in BUILT_PACKETS and (message.identity or sent.packet.nid != 80)
+            if not (is_built or is_copied(sent, message)):
+                senders[sent.packet.nid][message.spot.subject] = None
+    for nid, (first, *more) in sorted(senders.items()):
+        yield f"a plan cannot hold packet {nid} of {first}" + (f" and {len(more)} more" if more else "")
     if found.plan and found.plan.chainage.pieces[1:]:
         yield "the chainage is left out: places are in the line's metres"
     if of_kind(found.things, "session", "national_values", "stop_in_sr", "stop_in_sh") and not found.plan:
