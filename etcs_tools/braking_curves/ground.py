@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from etcs_kernel.braking.inputs import Gradient
 from etcs_tools.files.fields import Fields, as_choice, as_text
-from etcs_tools.files.problems import fail, quote
+from etcs_tools.files.problems import fail, quote, suggest
 from etcs_tools.files.quantities import LENGTH
 from etcs_tools.files.tree import Entries, Node, Scalar
 from etcs_tools.plans.axis import DIRECTION_NAMES, DIRECTIONS, RISING, Direction
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 FARTHEST = 10_000_000  # m
 GROUND_KEYS = ("line", "track", "direction")
 
+_KILOMETRE_MARKS = ("km", "kp", "pk")
 _distance = bounded(LENGTH, -FARTHEST, FARTHEST)
 
 
@@ -52,14 +53,17 @@ class PlannedGround(Ground):
         """A place, or the name of a signal."""
         from etcs_tools.plans.reading.chainage import position_of
 
-        signal = self.plan.signal_named.get(as_text(node))
+        text, signals = as_text(node), self.plan.signal_named
+        signal = signals.get(text)
+        if signals and not signal and text[:1].isalpha() and not text.lower().startswith(_KILOMETRE_MARKS):
+            fail(node.place, f"{quote(text)} is no place or signal of the plan; {suggest(text, signals)}")
         at = signal.at if signal else position_of(node, self.plan.chainage)
         if signal and not (signal.direction == self.direction and self.way.has(signal.track, at, at)):
             way = f"track {quote(signal.track or MAIN)}, {DIRECTION_NAMES[signal.direction]}"
             fail(node.place, f"the train does not meet signal {quote(signal.name)}, which is for {way}")
         if not self.way.start <= at <= self.way.end:
             ends = " to ".join(map(self.plan.chainage.name, (self.way.start, self.way.end)))
-            fail(node.place, f"{quote(as_text(node))} is not on the train's way, which runs from {ends}")
+            fail(node.place, f"{quote(text)} is not on the train's way, which runs from {ends}")
         return float(self.direction * at)
 
     def name(self, location: float) -> str:

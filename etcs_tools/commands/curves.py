@@ -1,10 +1,12 @@
 """`etcs curves`"""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
+from etcs_kernel.editions import Srs
 from etcs_tools.braking_curves import plot
 from etcs_tools.braking_curves.options import Options, read_request
 from etcs_tools.braking_curves.results import calculate
@@ -60,6 +62,9 @@ def command(
     ] = None,
     format: Annotated[Literal["table", "json", "csv"], FORMAT] = "table",
     output: Output = None,
+    srs: Annotated[
+        Srs | None, typer.Option(help="The edition of the train's on-board.", show_default=False)
+    ] = None,
 ) -> None:
     """Calculate braking curves and PBD speeds.
 
@@ -79,6 +84,8 @@ def command(
         train, target, target_speed, pbd or (), gradient, position_error, line, track, direction
     )
     study = read_request(document, options)
+    if srs:
+        study = replace(study, train=replace(study.train, srs=srs))
     if picture and not study.target:
         refuse(Place("--plot"), "there are no curves to draw without a target")
 

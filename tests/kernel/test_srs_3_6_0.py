@@ -2,7 +2,19 @@
 
 import pytest
 
-from tests.kernel.driving import first, group, holds, level_order, mode_profile, packet, route, sent
+from tests.kernel.driving import (
+    first,
+    group,
+    holds,
+    level_order,
+    link,
+    linking,
+    ma,
+    mode_profile,
+    packet,
+    route,
+    sent,
+)
 from tests.kernel.test_national_values import values
 
 OLD, NEW = "srs: 3.4.0", "srs: 3.6.0"
@@ -253,3 +265,23 @@ def test_new_train_data_does_not_change_the_on_board():
         - balise_group: {group(2, packet(2, 'M_VERSION: "1.0"'))}
         - expect: {{version: "1.1"}}"""
     holds(steps, train=NEW)
+
+
+@pytest.mark.parametrize(("train", "end"), [(OLD, 1490), (NEW, 990)])
+def test_repositioning_changes_the_section_of_the_group_or_of_the_front_end(train, end):
+    """The group lies 290 m into the first section. The front end is 20 m on, in the end section."""
+    authority = ma("500 m", "sections: [{L_SECTION: 300 m}]")
+    track = f"""
+        - {{at: -19 m, balise_group: {group(2, authority, linking(link("400 m", "unknown")))}}}
+        - {{at: 271 m, balise_group: {group(3, packet(16, "L_SECTION: 700 m"))}}}"""
+    steps = f"- drive: {{speed: 30 km/h, to: 350 m}}\n- expect: {{end_of_authority: {end - 19} m}}"
+    holds(steps, track=track, train=train, antenna="20 m")
+
+
+@pytest.mark.parametrize(("train", "reports"), [(OLD, True), (NEW, False)])
+def test_a_balise_error_in_sh_is_no_longer_reported(train, reports):
+    steps = f"""
+        - rbc: silent
+        - {{balise_group: {group(2)}, missing: [1]}}
+        - expect: {{{"" if reports else "not: {"}sent: [{{M_ERROR: 1}}]{"" if reports else "}"}}}"""
+    holds(steps, "level: L2, mode: SH, session: true", train=train)

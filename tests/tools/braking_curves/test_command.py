@@ -246,6 +246,11 @@ def test_srs_3_6_0_moves_the_indication_limit_and_has_a_perturbation_location(et
     assert "Perturbation location at 160 km/h: 1945.7 m before the target" in result("3.6.0").stdout
 
 
+def test_the_edition_is_an_option_too(etcs):
+    old, new = (etcs("curves", "--target", "5km", "--srs", srs, "-f", "json") for srs in ("3.4.0", "3.6.0"))
+    assert row(new, 160)["I"] - row(old, 160)["I"] == approx(4 * 160 / 3.6, abs=0.002)
+
+
 def test_a_position_error_moves_the_limits_of_the_ebd_only(curves):
     result = curves(STOP, "--position-error", "50 m", "--format", "json")
     limits = {"EBD": 312.5, "SBD": 390.625, "EBI": 412.5, "SBI1": 465.625, "SBI2": 487.5}
@@ -314,6 +319,7 @@ def test_places_on_a_plan_are_kilometre_points(on_line, tmp_path):
     ("keys", "message"),
     [
         ("target: {at: 25+000}", "outside the line"),
+        ("target: {at: C}", "'C' is no place or signal of the plan; expected one of A, B"),
         ("target: {at: B}\ndirection: rising", "does not meet signal 'B'"),
         ("target: {at: B, svl: 14+600}", "the SvL at 14+600 lies in rear of the EOA at 14+500"),
         ("target: {at: A}\ntrack: loop", "'loop' is not valid here"),
