@@ -56,6 +56,13 @@ def check(
     return call(command, inputs_of(source), encoding=encoding, ignore=rules, system_version=system_version)
 
 
+def build(plan: Source, *, shape: bool = False, jobs: int = 1, encoding: str | None = None) -> Results:
+    """`etcs build`: every telegram of every balise."""
+    from etcs_tools.commands.build import command
+
+    return call(command, input_of(plan), encoding=encoding, shape=shape, jobs=jobs)
+
+
 def simulate(
     source: Source,
     *,

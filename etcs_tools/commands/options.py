@@ -36,6 +36,9 @@ SystemVersion = Annotated[
         "By default what messages 32 and 159 agree on, or else 2.0.",
     ),
 ]
+Report = Annotated[
+    str | None, typer.Option("--report", metavar="FILE", help="Also draw the results, as one HTML page.")
+]
 FORMAT = typer.Option("--format", "-f", help="The form of the results.")
 
 

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from etcs_tools.commands.options import FORMAT, Jobs, Output, SystemVersion
+from etcs_tools.commands.options import FORMAT, Jobs, Output, Report, SystemVersion
 from etcs_tools.files.console import Reporter, say
 from etcs_tools.files.output import json_line, open_output
 from etcs_tools.simulating.junit import JunitReport
@@ -47,9 +47,7 @@ def command(
         ),
     ] = None,
     summary: Annotated[bool, typer.Option("--summary", help="One line a run, without the timeline.")] = False,
-    report: Annotated[
-        str | None, typer.Option("--report", metavar="FILE", help="Write the runs as one HTML page.")
-    ] = None,
+    report: Report = None,
     junit: Annotated[
         str | None, typer.Option("--junit", metavar="FILE", help="Write a JUnit test case for each run.")
     ] = None,
@@ -110,7 +108,7 @@ def command(
         if cases_file:
             cases_file.write(cases.text())
     if report and traced:
-        from etcs_tools.report import write_report
+        from etcs_tools.report.page import write_report
 
         write_report(traced, report)
     for threshold in work.thresholds:

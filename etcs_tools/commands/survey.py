@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Annotated, Literal
 
-from etcs_tools.commands.options import FORMAT, Inputs, Kind, Output, SystemVersion
+from etcs_tools.commands.options import FORMAT, Inputs, Kind, Output, Report, SystemVersion
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
 from etcs_tools.inputs import read_entries
@@ -18,6 +18,7 @@ _VIEWS = {"table": views.table_text, "json": views.json_text, "csv": views.csv_t
 def command(
     inputs: Inputs = None,
     format: Annotated[Literal["table", "json", "csv", "yaml"], FORMAT] = "table",
+    report: Report = None,
     kind: Kind = None,
     system_version: SystemVersion = None,
     output: Output = None,
@@ -25,12 +26,14 @@ def command(
     """List what lies where on a line, and which records say so.
 
     The input is a programming list, telegrams and messages with positions, a scenario or a plan; several
-    inputs are one line. --format yaml gives a plan, and tells what a plan cannot hold.
+    inputs are one line. --format yaml gives a plan, and tells what a plan cannot hold. --report draws
+    a strip chart.
 
     \b
     Examples:
       etcs survey samples/line.yaml
       etcs survey samples/line.yaml --format yaml -o plan.yaml
+      etcs survey samples/lines/station.yaml --report station.html
     """
     reporter, reading = Reporter(), reading_of(kind, system_version, force=True)
     found = survey_of(partial(read_entries, inputs), reading, reporter)
@@ -39,6 +42,10 @@ def command(
     text, remarks = plan_text(found) if format == "yaml" else (_VIEWS[format](found), [])
     with open_output(output, reporter) as out:
         out.writelines(text)
+    if report:
+        from etcs_tools.report.strip import write_strip
+
+        write_strip(report, found)
     for note in (*found.notes, *remarks):
         reporter.note(None, note)
     reporter.finish()

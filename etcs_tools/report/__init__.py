@@ -1,5 +1,1 @@
-"""Runs as one self-contained HTML page."""
-
-from etcs_tools.report.page import write_report
-
-__all__ = ["write_report"]
+"""Self-contained HTML pages: the report of runs, and the strip chart of a line."""

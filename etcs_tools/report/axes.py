@@ -45,7 +45,7 @@ def axes_of(run: Run) -> list[Axis]:
     ]
     reverses = sum(-way for way, _ in moves if way < 0) >= _LEAST_MOVEMENT
     stands = sum(duration for way, duration in moves if way) < _MOSTLY_MOVING * (times[-1] - times[0])
-    return [time, distance] if reverses or stands else [distance, time]
+    return [time, distance] if reverses or (stands and not run.scenario.line) else [distance, time]
 
 
 def position_scale(run: Run, margin: float) -> Scale:

@@ -10,7 +10,7 @@ from etcs_tools.report.axes import Axis, figures, position_scale
 from etcs_tools.report.dial import nears_release_speed
 from etcs_tools.report.drawing import Label, Point, Scale, path, spaced
 from etcs_tools.report.lanes import TICKS, Band, Lane, Mark, Plot, distance_ticks, kinds_in
-from etcs_tools.report.met import things_met
+from etcs_tools.report.met import plan_of, things_met
 from etcs_tools.report.passages import Passage
 from etcs_tools.report.symbols import MODE_NAMES
 from etcs_tools.simulation.result import Run
@@ -56,7 +56,8 @@ class Chart:
     def ticks(self, zoom: int) -> list[Label]:
         scale, unit = self.axis.scale, self.axis.unit
         if self.column == "position":
-            return distance_ticks(scale, zoom, None)
+            plan = plan_of(self._run)
+            return distance_ticks(scale, zoom, plan.chainage if plan else None)
         ticks = scale.ticks(TICKS * zoom, least_step=0 if unit else 1)
         return [Label(scale.percent(tick), f"{tick:z.10g} {unit}".rstrip()) for tick in ticks]
 

@@ -11,6 +11,7 @@ from etcs_tools.plans.axis import Chainage, kilometre_point
 from etcs_tools.report.drawing import Label, Scale, apart, spaced, text_width
 
 TICKS = 11  # at most, in the width of the page
+_THINNEST = 0.002  # per cent; the outline shows it
 _IN_KM_ABOVE = 8000  # m, of the whole axis
 
 
@@ -58,9 +59,9 @@ class Plot(NamedTuple):
 def band(
     scale: Scale, start: float, end: float, kind: str, text: str, title: str, row: str | None = None
 ) -> Band:
-    """Cut to the chart."""
+    """Cut to the chart. What has no length stays visible."""
     left, right = (min(max(scale.percent(place), 0), 100) for place in sorted((start, end)))
-    return Band(left, round(right - left, 3), kind, text, title, row)
+    return Band(left, max(round(right - left, 3), _THINNEST), kind, text, title, row)
 
 
 def stacked(name: str, bands: Iterable[Band]) -> list[Lane]:

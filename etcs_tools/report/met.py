@@ -1,11 +1,14 @@
 """The track that a train met in a run: what its on-board held where it passed, in the line's metres."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
+from etcs_tools.plans.plan import Plan
+from etcs_tools.plans.tracks import MAIN
 from etcs_tools.report.track import Thing
+from etcs_tools.simulation.line.planned import PlannedLine
 from etcs_tools.simulation.result import Run, Sample
 
 # For each key of the stored data: the kind of thing, and how a member is named.
@@ -15,6 +18,10 @@ _AREAS = {
     "track_conditions": ("condition", "{kind}"),
     "mode_profile": ("mode", "{mode}"),
 }
+
+
+def plan_of(run: Run) -> Plan | None:
+    return line.plan if isinstance(line := run.scenario.line, PlannedLine) else None
 
 
 def things_met(run: Run) -> list[Thing]:
@@ -30,7 +37,11 @@ def things_met(run: Run) -> list[Thing]:
         low, high = min(positions), max(positions)
         gradients += _gradients(trace[first], low, high)
         areas += (each for each in _areas(trace[first]) if each.start <= high and each.end >= low)
-    return [*gradients, *map(_titled, _joined(areas)), *_signals(run)]
+    plan = plan_of(run)
+    if plan:
+        areas += _protected_crossings(plan)
+    place = plan.chainage.name if plan else "{:z.0f} m".format
+    return [*gradients, *(_titled(each, place) for each in (*_joined(areas), *_signals(run)))]
 
 
 def _span(sample: Sample, member: Mapping[str, Any]) -> tuple[float, float]:
@@ -58,6 +69,13 @@ def _areas(sample: Sample) -> Iterator[Thing]:
             yield Thing(kind, *_span(sample, member), speed and round(speed), name.format_map(member))
 
 
+def _protected_crossings(plan: Plan) -> Iterator[Thing]:
+    """The on-board keeps no crossing that is protected."""
+    for each in plan.crossings:
+        if each.protected and each.track in (None, MAIN):
+            yield Thing("level_crossing", float(each.start), float(each.end), None, f"LX {each.nid_lx}")
+
+
 def _joined(areas: Sequence[Thing]) -> list[Thing]:
     """An area that was held for a while, or sent again, is one."""
     kept: dict[object, list[Thing]] = {}
@@ -70,11 +88,11 @@ def _joined(areas: Sequence[Thing]) -> list[Thing]:
     return [area for same in kept.values() for area in same]
 
 
-def _titled(area: Thing) -> Thing:
-    speed = "" if area.value is None else f", {area.value:g} km/h"
-    bounds = (("from", area.start), ("to", area.end))
-    where = "".join(f" {word} {place:z.0f} m" for word, place in bounds if math.isfinite(place))
-    return area._replace(title=f"{area.name}{speed}{where}")
+def _titled(thing: Thing, place: Callable[[float], str]) -> Thing:
+    speed = "" if thing.value is None or thing.kind == "signal" else f", {thing.value:g} km/h"
+    bounds = {"at": thing.start} if thing.start == thing.end else {"from": thing.start, "to": thing.end}
+    where = "".join(f" {word} {place(bound)}" for word, bound in bounds.items() if math.isfinite(bound))
+    return thing._replace(title=f"{thing.name}{speed}{where}")
 
 
 def _signals(run: Run) -> Iterator[Thing]:
@@ -83,6 +101,4 @@ def _signals(run: Run) -> Iterator[Thing]:
     for name, at, aspect, direction in run.signals:
         if direction in ways:
             passable = aspect not in ("stop", "default")
-            yield Thing(
-                "signal", at, at, passable, f"{name} {aspect}", title=f"{name} at {at:z.0f} m: {aspect}"
-            )
+            yield Thing("signal", at, at, passable, f"{name} {aspect}")

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from etcs_tools.plans.axis import Chainage, kilometre_point
@@ -12,6 +12,7 @@ from etcs_tools.report.drawing import Label, Point, Scale, path
 from etcs_tools.report.lanes import Lane, Mark, Plot, band, distance_ticks, kinds_in, stacked
 from etcs_tools.report.rendering import render_page
 from etcs_tools.report.track import Thing, of_kind
+from etcs_tools.surveying.survey import Survey
 
 _SPEED_HEIGHT = 170  # px
 _ZOOMS = {1: 0, 4: 500, 16: 8000, 64: 40_000, 256: 200_000}  # the least length of line for each, in m
@@ -65,22 +66,17 @@ class Strip:
         return distance_ticks(self.scale, zoom, self._chainage)
 
 
-def write_strip(
-    path: str,
-    name: str,
-    items: Iterable[Mapping[str, Any]],
-    chainage: Chainage | None = None,
-    flags: Sequence[Flag] | None = None,
-) -> None:
-    """`items` are those of `survey --format json`. `flags` is None where nothing was verified."""
+def write_strip(path: str, survey: Survey, flags: Sequence[Flag] | None = None) -> None:
+    """`flags` is None where nothing was verified."""
+    chainage = survey.chainage
     place = chainage.name if chainage else kilometre_point
-    rows = [_row(item, f"item-{number}", place) for number, item in enumerate(items, 1)]
+    rows = [_row(item, f"item-{number}", place) for number, item in enumerate(survey.items, 1)]
     render_page(
         path,
         "strip.html",
         ("page.css", "chart.css"),
         ("filter.js", "chart.js", "strip.js"),
-        name=name,
+        name=survey.plan.name if survey.plan else "The line",
         chart=Strip([row.thing for row in rows], flags or (), chainage),
         rows=rows,
         flags=flags,
@@ -100,9 +96,8 @@ def _row(item: Mapping[str, Any], identifier: str, place: Callable[[float], str]
     first, last = (place(bound) if math.isfinite(bound) else "no end" for bound in (start, end))
     shown = "" if value is None else f"{value:g} {_UNITS.get(kind, 'km/h')}"
     where = f"at {first}" if start == end else f"from {first} to {last}"
-    title = ", ".join(
-        filter(None, (f"{kind.replace('_', ' ')} {name}".strip(), shown, where, item["direction"]))
-    )
+    subject = name if kind in _PREFIXES else f"{kind.replace('_', ' ')} {name}".strip()
+    title = ", ".join(filter(None, (subject, shown, where, item["direction"])))
     on = None if item["track"] == MAIN else item["track"]
     thing = Thing(kind, start, end, value, name, item["direction"], on, title, identifier)
     return Row(thing, item, first, "" if start == end else last, shown)
@@ -154,4 +149,4 @@ def _authority_lanes(things: Sequence[Thing], scale: Scale) -> Iterator[Lane]:
         if each.value != 0:  # a signal at stop gives none
             drawn = band(scale, each.start, each.end, "authority", each.name, each.title, each.row)
             lanes[track.lane_name("Authority", each._replace(track=None))].append(drawn)
-    return (lane for name, bands in lanes.items() for lane in stacked(name, bands))
+    return (lane for name, bands in sorted(lanes.items(), reverse=True) for lane in stacked(name, bands))

@@ -18,6 +18,7 @@ CALLS = [
     ("read", "decode", "reversing-area.yaml"),
     ("encode", "encode", "reversing-area.yaml"),
     ("check", "check", "line.yaml"),
+    ("build", "build", "lines/station.yaml"),
     ("simulate", "simulate", "reversing.yaml"),
     ("curves", "curves", "curves/stop.yaml"),
 ]
@@ -29,7 +30,7 @@ def balise(speed):
 
 
 def without_places(results):
-    return re.sub(r'"place": "[^"]*"', "", json.dumps(results))
+    return re.sub(r'"[^"]*(yaml|csv|<text>|<mapping>):[0-9]+', "", json.dumps(results))
 
 
 @pytest.mark.parametrize(("function", "command", "name"), CALLS)

@@ -37,7 +37,7 @@ class Chart {
       line.setAttribute("x2", x);
     }
     const { scrollLeft, scrollWidth, clientWidth } = this.window;
-    const x = this.share(frame[this.column]) * scrollWidth;
+    const x = this.share(frame[this.column] ?? this.low) * scrollWidth;
     if (x < scrollLeft || x > scrollLeft + clientWidth) this.window.scrollLeft = x - clientWidth / 2;
   }
 
@@ -47,6 +47,6 @@ class Chart {
       group.setAttribute("display", group.dataset.zoom === factor ? "inline" : "none");
     }
     const { scrollWidth, clientWidth } = this.window;
-    this.window.scrollLeft = this.share(frame[this.column]) * scrollWidth - clientWidth / 2;
+    this.window.scrollLeft = this.share(frame[this.column] ?? this.low) * scrollWidth - clientWidth / 2;
   }
 }

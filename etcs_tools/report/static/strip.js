@@ -1,6 +1,6 @@
 /** The strip chart: a mark and its row select each other. */
 const chart = new Chart(document.querySelector(".chart"));
-const cursor = { position: chart.low };
+const cursor = { position: null };
 
 function select(row) {
   for (const other of document.querySelectorAll(".selected")) other.classList.remove("selected");
@@ -35,3 +35,4 @@ document.body.classList.add("live");
 document.querySelectorAll(".switch button:first-child").forEach(pressOnly);
 const worst = document.querySelector(".findings .alarm, .findings .caution:not(:has(~ .alarm))");
 if (worst) select(worst);
+else chart.show(cursor);
