@@ -84,7 +84,7 @@ class SimulatedDriver:
                 return
             if vehicle.held and not (until and not speed):
                 return
-            awaits_answer = drive.careful and not wanted and world.network.current.is_answering
+            awaits_answer = drive.careful and not wanted and world.network.is_answering
             if vehicle.speed == wanted and (ends_at_speed or not wanted) and not (stays or awaits_answer):
                 return
             was_braked, was_moving = vehicle.braked, bool(vehicle.speed)

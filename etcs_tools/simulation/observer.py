@@ -1,6 +1,7 @@
 """What an expectation finds in a run that is under way."""
 
-from etcs_codecs.versions import V2_0
+from etcs_codecs.versions import V2_0, Version
+from etcs_kernel.outputs import JruRecord
 from etcs_tools.simulation.observation import observed, planned
 from etcs_tools.simulation.variables import variables_of, with_content
 from etcs_tools.simulation.world import World
@@ -30,7 +31,7 @@ class Observer:
                 return planned(world.onboard.planning())
             case "jru":
                 new, self._jru = world.jru[self._jru :], len(world.jru)
-                self._records += (with_content(record, world.network.current.version) for record in new)
+                self._records += (with_content(record, self._version_of(record)) for record in new)
                 return self._records
             case "sent":
                 return self._sent()
@@ -42,6 +43,12 @@ class Observer:
                 )
                 return [action.removesuffix(_REFUSED) for action in actions if action.endswith(_REFUSED)]
         return observed(key, world.state, world.vehicle)
+
+    def _version_of(self, record: JruRecord) -> Version:
+        """The language of the message that a record holds."""
+        data = (bytes.fromhex(str(record.get("data", ""))),)
+        exchanges = reversed(self._world.run.exchanges) if "NID_MESSAGE" in record else ()
+        return next((each.version for each in exchanges if each.data == data and each.version), V2_0)
 
     def _sent(self) -> object:
         exchanges = self._world.run.exchanges

@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from etcs_codecs import decode, encode, make_record
-from etcs_codecs.versions import Version
+from etcs_codecs.versions import V2_0, VERSIONS, Version
 from etcs_kernel.information.groups import UNKNOWN_LRBG, code_of
 from etcs_kernel.information.radio import FromRbc
 from etcs_tools.simulation.transmissions import Radio
@@ -45,6 +45,7 @@ N_PIG = Slot(9, 3)  # 8.4.2.1
 T_TRAIN = Slot(18, 32)  # 8.4.4.6.1, 8.4.4.7.1
 NID_LRBG = Slot(51, 24)
 T_TRAIN_REF = Slot(75, 32)  # 8.7.4, 8.7.10, 8.7.11
+M_VERSION = Slot(75, 7)  # 8.7.12
 
 
 def lrbg_code(lrbg: str | None) -> int:
@@ -53,6 +54,12 @@ def lrbg_code(lrbg: str | None) -> int:
         return UNKNOWN_LRBG
     nid_c, nid_bg = map(int, lrbg.split("/"))
     return code_of((nid_c, nid_bg))
+
+
+def version_told(data: bytes) -> Version | None:
+    """That in a message 32, if it is one in which a session can go on."""
+    version = Version.from_code(M_VERSION.read(data) or 0)
+    return version if version in VERSIONS and version.x <= V2_0.x else None
 
 
 def position_is_valid(data: bytes, version: Version) -> bool:

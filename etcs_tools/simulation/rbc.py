@@ -1,4 +1,4 @@
-"""A minimal RBC: it opens, keeps up and closes the session, and sends what the scenario gives it."""
+"""A minimal RBC or radio infill unit: it opens, keeps up and closes a session, and sends what it is given."""
 
 import math
 from bisect import insort
@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from etcs_codecs.versions import Version
 from etcs_kernel.clock import TOLERANCE
-from etcs_kernel.information.groups import UNKNOWN_LRBG
+from etcs_kernel.information.groups import UNKNOWN_LRBG, name_of
 from etcs_kernel.information.radio import TICKS_PER_SECOND, UNKNOWN_TIME, FromRbc, ToRbc
 from etcs_kernel.inputs import RadioConnection, RadioMessage, RadioSession
 from etcs_kernel.outputs import Connect, Disconnect, RadioOutput, Send
+from etcs_kernel.terms import Peer
 from etcs_tools.simulation import radio_bits
 from etcs_tools.simulation.radio_bits import NID_LRBG, T_TRAIN, T_TRAIN_REF
 from etcs_tools.simulation.scenario import Answer, RbcBehaviour, RbcScript
@@ -34,6 +35,7 @@ _REQUESTS: dict[int, ToRbc] = {
     FromRbc.SH_REFUSED: ToRbc.SH_REQUEST,
     FromRbc.SH_AUTHORISED: ToRbc.SH_REQUEST,
 }
+_SESSION_CHANGES = (ToRbc.SESSION_INITIATION, ToRbc.SESSION_ESTABLISHED, ToRbc.SESSION_TERMINATION)
 
 
 class Delivery(NamedTuple):
@@ -50,22 +52,35 @@ class _Due(NamedTuple):
 class Rbc:
     def __init__(
         self,
-        name: RbcName | None,
+        peer: Peer | None,
         version: Version,
         script: RbcScript,
         behaviour: RbcBehaviour,
         connected: bool,
     ) -> None:
-        self.name = name
+        self.peer = peer
         self.version = version
         self.script = script
-        self.connected = self._ever_called = connected
+        self.connected = self.ever_called = self._in_session = connected
+        self.asked_at = -math.inf  # for infill, by a train that is in the area
         self._behaviour = behaviour
         self._due: list[_Due] = []  # the earliest first
         self._given: Counter[int] = Counter()  # how often each answer of the script has been given
         self._stamp = 0
         self._last_sent = 0.0
         self._heard: dict[int, int] = {}  # the last T_TRAIN of each NID_MESSAGE
+
+    @property
+    def name(self) -> RbcName | None:
+        return name_of(self.peer.identity) if self.peer else None
+
+    @property
+    def infill(self) -> bool:
+        return self.peer is not None and self.peer.infill
+
+    @property
+    def in_use(self) -> bool:
+        return self.connected or self._in_session
 
     @property
     def is_answering(self) -> bool:
@@ -78,10 +93,11 @@ class Rbc:
         With `on_demand` a session is taken as open, unless there has been one, or an attempt at one.
         """
         calling = radio.data[0] == FromRbc.SESSION_INITIATION
-        if self.connected or not (calling or (on_demand and not self._ever_called)):
+        if self.connected or not (calling or (on_demand and not self.ever_called)):
             return None
-        self.connected = self._ever_called = True
-        return RadioConnection(up=True) if calling else RadioSession(self.version)
+        self.connected = self.ever_called = True
+        self._in_session = not calling
+        return RadioConnection(True, self.peer) if calling else RadioSession(self.version, self.peer)
 
     def behave(self, behaviour: RbcBehaviour, now: float) -> None:
         self._behaviour = behaviour
@@ -98,7 +114,7 @@ class Rbc:
         insort(self._due, due, key=lambda each: each.time)
 
     def _answer_call(self, now: float) -> None:
-        self._ever_called = True
+        self.ever_called = True
         self.connected = self._behaviour is not RbcBehaviour.DISCONNECTED
         delay = 0.0 if self.connected else FAILED_ATTEMPT_TIME
         self._queue(_Due(now + delay, RadioConnection(up=self.connected)))
@@ -112,8 +128,21 @@ class Rbc:
                 self._due.clear()
             case Send(data, version) if self.connected:
                 self._heard[data[0]] = T_TRAIN.read(data) or 0
+                self._note(data, now)
                 if self._behaviour is RbcBehaviour.ANSWERING:
                     self._answer(data, version, now, lrbg)
+
+    def _note(self, data: bytes, now: float) -> None:
+        if data[0] in _SESSION_CHANGES:
+            self._in_session = data[0] == ToRbc.SESSION_ESTABLISHED
+        elif data[0] == ToRbc.INFILL_REQUEST:
+            self.asked_at = now
+
+    def release(self, now: float, lrbg: str | None) -> None:
+        """Order the termination of the session (3.15.1.2.7, 5.10.3.3.4)."""
+        if self.listens:
+            order = radio_bits.routine(FromRbc.GENERAL, self.version, terminate=True)
+            self._queue(_Due(now + self.script.delay, self._addressed(order, lrbg)))
 
     def _answer(self, data: bytes, version: Version, now: float, lrbg: str | None) -> None:
         scripted, own = self._scripted(data, version), _ANSWERS.get(data[0])
@@ -144,9 +173,9 @@ class Rbc:
 
     def next_time(self, contact_time: float) -> float:
         """When the RBC next has something for the train, given the T_NVCONTACT in force."""
-        keep_alive = (
-            self._last_sent + max(contact_time / 2, SHORTEST_KEEP_ALIVE) if self.listens else math.inf
-        )
+        keep_alive = math.inf
+        if self._in_session and self.listens and not self.infill:
+            keep_alive = self._last_sent + max(contact_time / 2, SHORTEST_KEEP_ALIVE)
         return min(self._due[0].time, keep_alive) if self._due else keep_alive
 
     def poll(self, now: float, contact_time: float, lrbg: str | None) -> Delivery | None:
@@ -155,7 +184,9 @@ class Rbc:
         if not self._due or self._due[0].time > now + TOLERANCE:
             return Delivery(self.message(radio_bits.routine(FromRbc.GENERAL, self.version), now, lrbg), True)
         _, answer, routine = self._due.pop(0)
-        return Delivery(self._stamped(answer, now) if isinstance(answer, Radio) else answer, routine)
+        if isinstance(answer, Radio):
+            return Delivery(self._stamped(answer, now), routine)
+        return Delivery(replace(answer, peer=self.peer), routine)
 
     def message(self, radio: Radio, now: float, lrbg: str | None) -> RadioMessage:
         """The bits to send at once."""
@@ -172,11 +203,13 @@ class Rbc:
         """Every stamp is later than the one before (3.16.3.3.2)."""
         data = radio.data
         if data[0] == FromRbc.SESSION_INITIATION:  # 8.7.16
-            return RadioMessage(T_TRAIN.write(NID_LRBG.write(data, UNKNOWN_LRBG), UNKNOWN_TIME))
+            return RadioMessage(T_TRAIN.write(NID_LRBG.write(data, UNKNOWN_LRBG), UNKNOWN_TIME), self.peer)
+        if data[0] == FromRbc.SYSTEM_VERSION and not self._in_session:
+            self.version = radio_bits.version_told(data) or self.version
         if radio.keep_stamp:
             if (kept := T_TRAIN.read(data) or 0) != UNKNOWN_TIME:
                 self._stamp = max(self._stamp, kept)
-            return RadioMessage(data)
+            return RadioMessage(data, self.peer)
         self._stamp = max(self._stamp + 1, math.floor(now * TICKS_PER_SECOND))
         self._last_sent = now
-        return RadioMessage(T_TRAIN.write(data, self._stamp))
+        return RadioMessage(T_TRAIN.write(data, self._stamp), self.peer)

@@ -5,7 +5,7 @@ from etcs_tools.simulation.checks import Checker
 from etcs_tools.simulation.driving import SimulatedDriver
 from etcs_tools.simulation.observation import number, observe
 from etcs_tools.simulation.result import Check, Run
-from etcs_tools.simulation.scenario import Aspects, Drive, Expect, RbcBehaviour, Scenario, StepAction, Wait
+from etcs_tools.simulation.scenario import Aspects, Drive, Expect, RbcChange, Scenario, StepAction, Wait
 from etcs_tools.simulation.world import LimitError, StepError, World
 
 
@@ -61,7 +61,7 @@ def _perform(action: StepAction, world: World, driver: SimulatedDriver, checker:
             checker.check()
         case Aspects(shown):
             world.show(shown)
-        case RbcBehaviour():
+        case RbcChange():
             world.set_rbc(action)
         case _:
             world.give(action)

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, IntEnum
 
+from etcs_codecs.versions import Version
 from etcs_kernel.inputs import Driver, Start, TrainSignal
 from etcs_kernel.terms import BACKWARD_MODES, Mode
 from etcs_kernel.train import TrainData
@@ -38,6 +39,12 @@ class RbcBehaviour(Enum):
 
 
 @dataclass(frozen=True)
+class RbcChange:
+    behaviour: RbcBehaviour
+    name: RbcName | None = None  # by default of every RBC and radio infill unit
+
+
+@dataclass(frozen=True)
 class Answer:
     """What an RBC sends when a message from the train matches the `request`."""
 
@@ -52,6 +59,8 @@ class Answer:
 class RbcScript:
     delay: float = 0.0
     answers: tuple[Answer, ...] = ()  # the first that matches, and is not used up, is given
+    version: Version | None = None  # by default that of the start
+    releases: bool = False  # it orders the termination when the train reports that it has left its area
 
 
 @dataclass(frozen=True)
@@ -102,7 +111,7 @@ class Aspects:
     shown: Mapping[str, str]
 
 
-StepAction = Transmission | Driver | TrainSignal | RbcBehaviour | Drive | Wait | Aspects | Expect
+StepAction = Transmission | Driver | TrainSignal | RbcChange | Drive | Wait | Aspects | Expect
 
 
 @dataclass(frozen=True)
@@ -124,7 +133,6 @@ class Scenario:
     line: Line | None = None  # beside the `track`
     facing: Facing = Facing.RISING
     odometry_drift: float = 0.0  # the share by which the odometry reads too far
-    rbc: RbcName | None = None  # of the session at the start
     rbc_scripts: Mapping[RbcName | None, RbcScript] = field(default_factory=dict)  # None: of any other
     session_on_demand: bool = True  # a first radio message opens a session that was never asked for
     values: dict[str, str] = field(default_factory=dict)  # of the matrix and the sweeps, for this run

@@ -3,11 +3,19 @@
 from dataclasses import dataclass
 
 from etcs_kernel.inputs import Balise, BaliseGroup, LoopMessage
+from etcs_kernel.terms import Peer
 
 SPACING = 3.0  # m between the balises of a group, unless the scenario says otherwise
 
 RbcName = str
-"""NID_C and NID_RBC, as in "1/2"."""
+"""NID_C and NID_RBC, as in "1/2". That of a radio infill unit has its NID_RIU."""
+
+
+def peer_named(name: RbcName | None, *, infill: bool = False) -> Peer | None:
+    if name is None:
+        return None
+    nid_c, number = map(int, name.split("/"))
+    return Peer(nid_c, number, infill)
 
 
 @dataclass(frozen=True)
@@ -17,7 +25,7 @@ class Radio:
     data: bytes
     keep_stamp: bool = False
     train_lrbg: bool = False  # NID_LRBG is to be that of the train when the message is sent
-    sender: RbcName | None = None  # by default the RBC of the session
+    sender: RbcName | None = None  # by default the supervising RBC
 
 
 Transmission = Balise | BaliseGroup | LoopMessage | Radio

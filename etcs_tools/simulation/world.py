@@ -16,7 +16,7 @@ from etcs_tools.simulation.scenario import (
     MAX_SIMULATED_TIME,
     TIME_LIMIT,
     Facing,
-    RbcBehaviour,
+    RbcChange,
     Scenario,
     starting_direction,
 )
@@ -29,6 +29,8 @@ _MARGIN_DISTANCE = 1e-3
 _MARGIN_TIME = 1e-3
 _STORING = ("packet", "stored", "mode", "level")  # the events that come with a change of the stored data
 _MOST_ANSWERS_AT_ONCE = 100
+# A simulated RBC does not know its area, so the clause of a report tells it that the train has left.
+_EXIT_REPORTS = ("3.6.5.1.4 e", "3.6.5.1.4 f")
 
 
 class StepError(Exception):
@@ -69,11 +71,9 @@ class World:
     def give(self, item: Input | Radio) -> None:
         """Give the on-board one input now, and let the RBC answer whatever follows."""
         if isinstance(item, Radio):
-            if before := self.network.prepare(item):
+            rbc = self.network.sender_of(item, self.state)
+            if before := self.network.prepare(rbc, item):
                 self._cycle(before)
-            rbc = self.network.named(item.sender)
-            if rbc is not self.network.current:
-                raise StepError(f"a session with RBC {rbc.name}", f"one with RBC {self.network.current.name}")
             item = rbc.message(item, self.vehicle.time, self.state.lrbg)
         elif isinstance(item, BaliseGroup) and self.vehicle.facing is Facing.FALLING:
             item = replace(item, reverse=not item.reverse)
@@ -85,8 +85,8 @@ class World:
         if self._wayside:
             self._hear_rbc()
 
-    def set_rbc(self, behaviour: RbcBehaviour) -> None:
-        self.network.behave(behaviour, self.vehicle.time)
+    def set_rbc(self, change: RbcChange) -> None:
+        self.network.behave(change, self.vehicle.time)
         self._hear_rbc()
 
     def show(self, aspects: Mapping[str, str]) -> None:
@@ -150,11 +150,12 @@ class World:
     def _hear_rbc(self) -> None:
         now = self.vehicle.time
         for _ in range(_MOST_ANSWERS_AT_ONCE):
-            rbc, state = self.network.current, self.state
-            if self._wayside and state.session and rbc.listens:
+            state = self.state
+            if self._wayside and state.session and self.network.supervising(state).listens:
                 heard, self._heard = self._heard, []
                 for radio in self._wayside.messages(state, self.vehicle.position, heard):
-                    rbc.send(radio, now, state.lrbg)
+                    if (rbc := self.network.sender_of(radio, state)).listens:
+                        rbc.send(radio, now, state.lrbg)
             delivery = self.network.poll(now, self._contact_time(), state.lrbg)
             if delivery is None:
                 return
@@ -181,6 +182,10 @@ class World:
         for event in outputs.events:
             if not (routine and event.key == "packet" and event.value == "accepted"):
                 self._record_event(event, sent)
+            if event.key == "radio_sent" and event.clause in _EXIT_REPORTS:
+                rbc = self.network.at(event.peer)
+                if self._wayside or rbc.script.releases:
+                    rbc.release(self.vehicle.time, self.state.lrbg)
         self.jru += outputs.jru
         if self._tracing:
             self._trace(odometry.position)
@@ -195,7 +200,7 @@ class World:
         run.trace.append(Sample(self.moment, self.state, *counts, reading, self.vehicle.facing, *held))
 
     def _record_sent(self, sent: Send) -> None:
-        rbc = self.network.current
+        rbc = self.network.at(sent.peer)
         exchange = Exchange(self.moment, "radio", (sent.data,), sent.version, from_train=True, rbc=rbc.name)
         self.run.exchanges.append(exchange)
         if self._wayside and rbc.listens:
@@ -209,8 +214,8 @@ class World:
                 exchange = Exchange(self.moment, "balise", telegrams)
             case LoopMessage(data):
                 exchange = Exchange(self.moment, "loop", (data,))
-            case RadioMessage(data):
-                rbc = self.network.current
+            case RadioMessage(data, peer):
+                rbc = self.network.at(peer)
                 exchange = Exchange(self.moment, "radio", (data,), rbc.version, routine=routine, rbc=rbc.name)
             case _:
                 return
@@ -232,6 +237,6 @@ class World:
                 nid_message=event.nid_message,
                 data=event.data,
                 exchanges=tuple(carriers),
-                rbc=self.network.current.name if event.key == "radio_sent" else None,
+                rbc=self.network.at(event.peer).name if event.key == "radio_sent" else None,
             )
         )

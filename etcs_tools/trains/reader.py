@@ -116,6 +116,8 @@ _READERS: dict[str, Reader[Any]] = {
     "NID_ENGINE": lambda node: as_integer(node, 0, 2**24 - 1),
     "running_number": _running_number,
     "srs": one_of({srs.value: srs for srs in Srs}),
+    "radios": lambda node: as_integer(node, 1, 2),
+    "radio_infill": as_boolean,
 }
 TRAIN_KEYS = ("kind", "name", "base", "file", *_READERS, *BRAKE_KEYS)
 

@@ -47,6 +47,14 @@ class Edition:
     level_acknowledged_at_border_in: frozenset[Mode] = frozenset()  # 5.10.4.1.2
     errors_unreported_in: frozenset[Mode] = frozenset()  # 4.5.2
 
+    # Sessions.
+    rbc_may_call: bool = True  # 3.5.3.1
+    aborts_set_up: bool = False  # also once the safe connection is up (3.5.3.8)
+    few_calls_for_mode_change: bool = False  # 3.5.3.7 a
+    handover_bars_session_order: bool = False  # 4.8.3 [14]
+    stores_accepting_rbc_at_front: bool = False  # the estimated one, not the max safe one (3.15.1.3.7)
+    accepting_rbc_toggles_lssma: bool = True  # through the transition buffer (4.8.2.1 c)
+
     # The display (4.7.2).
     emergency_stops_shown_in: frozenset[Mode] = modes("FS LS OS TR PT")  # 3.10.2.6
     override_shown_in_ntc: bool = True  # 5.8.3.7.2
@@ -74,6 +82,12 @@ EDITIONS = {
         override_needs_running_number=True,
         level_acknowledged_at_border_in=modes("SB"),
         errors_unreported_in=modes("SH PS"),
+        rbc_may_call=False,
+        aborts_set_up=True,
+        few_calls_for_mode_change=True,
+        handover_bars_session_order=True,
+        stores_accepting_rbc_at_front=True,
+        accepting_rbc_toggles_lssma=False,
         emergency_stops_shown_in=frozenset(),
         override_shown_in_ntc=False,
         planning_shown_in=modes("FS OS"),

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from etcs_codecs.versions import V2_0, Version
 from etcs_kernel.national_values import NationalValues
-from etcs_kernel.terms import Level, Mode
+from etcs_kernel.terms import Level, Mode, Peer
 from etcs_kernel.train import TrainData
 
 
@@ -56,6 +56,7 @@ class Start:
     authority: float | None = None  # in FS, LS and OS: to an EOA that is also the SvL; by default no end
     line_speed: float | None = None  # on level track without end; in FS, LS and OS by default the train's
     session: bool = False  # a session with an RBC of `version` is open
+    rbc: Peer | None = None  # the stored RBC, which is that of the session
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,7 @@ class LoopMessage:
 @dataclass(frozen=True)
 class RadioMessage:
     data: bytes
+    peer: Peer | None = None  # who sends it; by default the supervising RBC
 
 
 @dataclass(frozen=True)
@@ -96,6 +98,7 @@ class RadioConnection:
     """The safe connection is set up, or it is lost, or an attempt to set it up has failed."""
 
     up: bool
+    peer: Peer | None = None  # by default the supervising RBC, or whoever is being called
 
 
 @dataclass(frozen=True)
@@ -103,6 +106,7 @@ class RadioSession:
     """Takes a session with an RBC as open, and the Train Data as acknowledged, with no exchange."""
 
     version: Version
+    peer: Peer | None = None
 
 
 class Action(StrEnum):

@@ -63,6 +63,7 @@ class OnBoard:
         make(stored.LoopMarker)
         make(stored.MetalMasses)
         make(stored.LevelOrders)
+        make(stored.RadioOrders)
         make(stored.Versions)
         adhesion = make(stored.Adhesion)
         national_values = make(stored.NationalValueStore)
@@ -93,20 +94,23 @@ class OnBoard:
         movement = make(supervision.Movement)
 
         # Floor 4: radio, and the procedures.
-        made[radio.RadioLink] = radio.RadioLink()
+        made[radio.Links] = radio.Links()
         make(radio.Integrity)
         make(radio.Sender)
         make(radio.Repetitions)
         make(radio.TrainDataExchange)
+        connections = make(radio.Connections)
         session = make(radio.Session)
         reports = make(radio.Reports)
         contact = make(radio.Contact)
+        make(radio.Handover)
+        radio_infill = make(radio.RadioInfill)
         ma_requests = make(radio.MaRequests)
         emergency_stops = make(radio.EmergencyStops)
         track_ahead = make(radio.TrackAhead)
         trip = make(procedures.Trip)
         override = make(procedures.Override)
-        make(procedures.Mission)
+        mission = make(procedures.Mission)
         levels = make(procedures.Levels)
         staff_responsible = make(procedures.StaffResponsible)
         make(procedures.Shunting)
@@ -143,7 +147,7 @@ class OnBoard:
         starter = make(Starter)
 
         def assume_session(item: RadioSession) -> None:
-            session.assume(item.version)
+            session.assume(item.version, item.peer)
             contact.heard(clock.now)
 
         self._receivers: dict[type, Callable[[Any], None]] = {
@@ -151,7 +155,7 @@ class OnBoard:
             BaliseGroup: reader.read_group,
             LoopMessage: loop.receive,
             RadioMessage: reception.receive,
-            RadioConnection: lambda item: session.connection_changed(item.up),
+            RadioConnection: connections.changed,
             RadioSession: assume_session,
             Driver: controls.act,
             TrainSignal: train_interface.signal,
@@ -161,6 +165,7 @@ class OnBoard:
             reader.cycle,
             errors.handle_mishaps,
             national_values.cycle,
+            transitions.follow_handover,
             transitions.follow_level_order,
             track_conditions.cycle,
             train_interface.cycle,
@@ -184,9 +189,12 @@ class OnBoard:
             acks.cycle,
             # What the RBC is told.
             emergency_stops.cycle,
+            radio_infill.cycle,
             reports.cycle,
             ma_requests.cycle,
             session.cycle,
+            connections.cycle,
+            mission.cycle,
             # What the driver sees.
             geo_position.cycle,
             levels.show,

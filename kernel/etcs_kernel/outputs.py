@@ -1,12 +1,12 @@
 """What the on-board gives back from a cycle. Units are m, s and m/s."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from etcs_codecs.versions import Version
 from etcs_kernel.inputs import Input, Subject
-from etcs_kernel.terms import Level, Mode
+from etcs_kernel.terms import Level, Mode, Peer
 
 
 class State(NamedTuple):
@@ -45,6 +45,7 @@ class State(NamedTuple):
     supervised_location: float | None
     target_shown: bool = False  # the DMI shows the target speed and distance
     time_to_indication: float | None = None  # while the DMI shows it
+    rbc: str | None = None  # "NID_C/NID_RBC" of the supervising RBC, if there is a session and it is known
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,7 @@ class Event:
     nid_message: int | None = None
     data: bytes | None = None
     sources: tuple[Input, ...] = ()  # the inputs that carried the packet
+    peer: Peer | None = None  # to whom a message is sent, if that is known
 
 
 @dataclass(frozen=True)
@@ -75,20 +77,24 @@ class Connect:
     """Asks for a safe connection. The answer is a `RadioConnection`."""
 
     nid_c: int
-    nid_rbc: int
+    nid_rbc: int  # 16383: by the short number
+    infill: bool = False  # the number is the NID_RIU of a radio infill unit
 
 
 @dataclass(frozen=True)
 class Disconnect:
     """Releases the safe connection."""
 
+    peer: Peer | None = field(default=None, compare=False)  # None: an RBC whose identity is not known
+
 
 @dataclass(frozen=True)
 class Send:
-    """A message to the RBC, in the layout of `version`."""
+    """A message to an RBC or a radio infill unit, in the layout of `version`."""
 
     data: bytes
     version: Version
+    peer: Peer | None = field(default=None, compare=False)
 
 
 RadioOutput = Connect | Disconnect | Send

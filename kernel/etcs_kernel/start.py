@@ -52,6 +52,7 @@ class Starter(Part):
         self._set_position(start, odometry)
         self._versions.operate(start.version, *AT_THE_START)
         self._contact.heard(odometry.time)
+        self._session.contact = start.rbc.identity if start.rbc else None
         if start.session and self._status.mode is not Mode.NP:
             self._session.assume(start.version)
         if start.national_values:

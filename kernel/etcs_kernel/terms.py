@@ -52,6 +52,18 @@ class System(NamedTuple):
         return str(self.level) if self.nid_ntc is None else f"NTC {self.nid_ntc}"
 
 
+class Peer(NamedTuple):
+    """The other end of a communication session."""
+
+    nid_c: int
+    number: int  # NID_RBC or NID_RIU
+    infill: bool = False  # it is a radio infill unit
+
+    @property
+    def identity(self) -> tuple[int, int]:
+        return self.nid_c, self.number
+
+
 def modes(names: str) -> frozenset[Mode]:
     """The modes in a row of a table, such as "FS LS OS"."""
     return frozenset(Mode(name) for name in names.split())

@@ -1,6 +1,6 @@
 """Train Data (3.18.3, 3.13.2.2) and what the on-board is configured with, in SI units."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 from etcs_codecs.language.qualifiers import AXLE_LOADS, CATEGORIES
@@ -13,6 +13,7 @@ _UNITY, _ZERO = Steps.constant(1.0), Steps.constant(0.0)
 CANT_DEFICIENCIES = (80, 100, 130, 150, 165, 180, 210, 225, 245, 275, 300)  # NC_CDTRAIN, NC_CDDIFF; mm
 LOADING_GAUGES = ("none", "G1", "GA", "GB", "GC")  # M_LOADINGGAUGE
 VOLTAGES = ("none", "ac-25kv", "ac-15kv", "dc-3kv", "dc-1.5kv", "dc-750v")  # M_VOLTAGE
+_EQUIPMENT = ("srs", "radios", "radio_infill")
 
 
 class BrakePosition(Enum):
@@ -115,6 +116,12 @@ class TrainData:
     nid_engine: int = 1
     running_number: str = "1"  # up to eight digits
     srs: Srs = Srs.V3_4_0
+    radios: int = 2  # the sessions that it can have at once (3.15.1.3.2)
+    radio_infill: bool = True  # 3.9.1.3
+
+    def on_board_of(self, engine: "TrainData") -> "TrainData":
+        """With the equipment of that engine, which no driver can change."""
+        return replace(self, **{name: getattr(engine, name) for name in _EQUIPMENT})
 
     @property
     def edition(self) -> Edition:

@@ -9,12 +9,13 @@ from textwrap import dedent
 from tests.tools.simulation.running import passing
 
 
-def holds(steps, start="", track="", train="", values="Q_NVLOCACC: 0 m", antenna="0 m", **options):
+def holds(steps, start="", track="", train="", values="Q_NVLOCACC: 0 m", antenna="0 m", rbc="", **options):
     """Runs the steps, whose expectations must be met."""
     return passing(
         f"kind: scenario\n"
         f"train: {{base: passenger, length: 200 m, max_speed: 160 km/h, antenna: {antenna}, {train}}}\n"
         f"start: {{national_values: {{{values}}}, {start}}}\n"
+        + (f"rbc: {rbc}\n" if rbc else "")
         + (f"track:\n{dedent(track)}\n" if track else "")
         + f"steps:\n{dedent(steps)}",
         **options,

@@ -199,12 +199,7 @@ def test_the_safe_train_length_is_reported_once_the_driver_confirms_integrity():
     holds(steps, "level: L3", values="Q_NVLOCACC: 12 m")
 
 
-@pytest.mark.parametrize(
-    "content",
-    [
-        packet(131, 'D_RBCTR: 1 km, NID_C: 1, NID_RBC: 2, NID_RADIO: "1", Q_SLEEPSESSION: 0'),
-        packet(44, "NID_XUSER: 1"),
-    ],
-)
-def test_what_is_not_simulated_says_so(content):
-    holds(f"- packets: [{content}]\n- expect: {{packets: [{{outcome: not simulated}}]}}", L2)
+def test_what_is_not_simulated_says_so():
+    holds(
+        f"- packets: [{packet(44, 'NID_XUSER: 1')}]\n- expect: {{packets: [{{outcome: not simulated}}]}}", L2
+    )

@@ -1,6 +1,7 @@
 """Reads a scenario document into the scenarios of its runs, with all of its errors at once."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -22,9 +23,10 @@ from etcs_tools.simulation.reading.settings import Setting
 from etcs_tools.simulation.reading.start import START_KEYS, Trains, read_start
 from etcs_tools.simulation.reading.steps import StepReader
 from etcs_tools.simulation.reading.transmissions import Transmissions
-from etcs_tools.simulation.reading.values import as_rbc, as_share
+from etcs_tools.simulation.reading.values import as_share
 from etcs_tools.simulation.reading.words import FACINGS
 from etcs_tools.simulation.scenario import MAX_SIMULATED_TIME, TIME_LIMIT, Drive, Facing, Scenario, Wait
+from etcs_tools.simulation.transmissions import peer_named
 
 if TYPE_CHECKING:
     from etcs_tools.simulation.reading.line import Lines
@@ -72,6 +74,8 @@ def _read_variant(
     on_line = lines().place(fields, trains.train) if "line" in fields else None
     start_fields = on_line.fields if on_line else fields.fields("start", START_KEYS)
     start = on_line.start if on_line else read_start(start_fields, encoder)
+    if on_line and not start.rbc:
+        start = replace(start, rbc=peer_named(on_line.rbc))
     for owner, key in (
         () if on_line else ((fields, "aspects"), (fields, "telegrams"), (start_fields, "track"))
     ):
@@ -98,7 +102,6 @@ def _read_variant(
         line=on_line.line if on_line else None,
         facing=start_fields.choice("facing", FACINGS, Facing.RISING),
         odometry_drift=start_fields.read("odometry_drift", as_share, 0.0),
-        rbc=start_fields.read("rbc", as_rbc, on_line.rbc if on_line else None),
         rbc_scripts=scripts,
         session_on_demand=start_fields.boolean("session", True),
         values={name: spelling(value) for name, value in variant.values.items()},

@@ -1,21 +1,23 @@
-"""Reads the `rbc` of a scenario: the delay of each RBC, and its scripted answers."""
+"""Reads the `rbc` of a scenario: the version and the delay of each RBC, and its scripted answers."""
 
 from functools import partial
 
-from etcs_tools.files.fields import Fields
+from etcs_tools.files.fields import Fields, as_choice
 from etcs_tools.files.problems import Problems
 from etcs_tools.files.quantities import TIME
-from etcs_tools.files.tree import Node
+from etcs_tools.files.tree import Entries, Node
 from etcs_tools.simulation.patterns import Null
 from etcs_tools.simulation.reading.conditions import Conditions
 from etcs_tools.simulation.reading.matching import request
+from etcs_tools.simulation.reading.start import as_operated_version
 from etcs_tools.simulation.reading.transmissions import Transmissions
 from etcs_tools.simulation.reading.values import any_number, as_amount, as_rbc
-from etcs_tools.simulation.scenario import Answer, RbcScript
+from etcs_tools.simulation.scenario import Answer, RbcBehaviour, RbcChange, RbcScript
 from etcs_tools.simulation.transmissions import Radio, RbcName
 
 _CONTENTS = ("radio", "packets")
 _ANSWER_KEYS = ("on_message", *_CONTENTS, "keep_stamp", "delay", "times", "instead", "when", "name")
+_BEHAVIOURS = {behaviour.value: behaviour for behaviour in RbcBehaviour}
 _as_time = partial(as_amount, TIME)
 
 
@@ -25,19 +27,31 @@ def read_scripts(
     """One mapping, or a list of them. One without an `id` holds for every RBC that has none of its own."""
     scripts: dict[RbcName | None, RbcScript] = {}
     for item in any_number(node) if node else ():
-        fields = Fields(item, problems, ("id", "delay", "answers"))
+        fields = Fields(item, problems, ("id", "version", "delay", "releases", "answers"))
         name = fields.read("id", as_rbc, None)
         if name in scripts:
             fields.error("id", f"RBC {name} is given twice" if name else "only one RBC may have none")
+        version = fields.read("version", as_operated_version, None)
+        if version:
+            transmissions.rbc_versions[name] = version
         entries = [Fields(each, problems, _ANSWER_KEYS) for each in fields.read("answers", any_number, ())]
         answers = (
-            _answer(each, transmissions) for each in entries if each.read("when", conditions.hold, True)
+            _answer(each, transmissions, name) for each in entries if each.read("when", conditions.hold, True)
         )
-        scripts[name] = RbcScript(fields.read("delay", _as_time, 0.0), tuple(answers))
+        scripts[name] = RbcScript(
+            fields.read("delay", _as_time, 0.0), tuple(answers), version, fields.boolean("releases", False)
+        )
     return scripts
 
 
-def _answer(fields: Fields, transmissions: Transmissions) -> Answer:
+def read_changes(node: Node) -> list[RbcChange]:
+    """`silent` for all, or `{1/2: silent}` for one."""
+    if not isinstance(node, Entries):
+        return [RbcChange(as_choice(node, _BEHAVIOURS))]
+    return [RbcChange(as_choice(value, _BEHAVIOURS), as_rbc(name)) for name, value in node.entries]
+
+
+def _answer(fields: Fields, transmissions: Transmissions, rbc: RbcName | None) -> Answer:
     fields.require("on_message")
     kinds = [kind for kind in _CONTENTS if kind in fields]
     if len(kinds) > 1 or not (kinds or "instead" in fields):
@@ -45,7 +59,7 @@ def _answer(fields: Fields, transmissions: Transmissions) -> Answer:
     messages: list[Radio] = []
     for kind in kinds:
         with fields.problems.collect(kind):
-            messages += transmissions.by_radio(kind, fields)
+            messages += transmissions.by_radio(kind, fields, rbc)
     return Answer(
         request=fields.read("on_message", request, Null()),
         messages=tuple(messages),

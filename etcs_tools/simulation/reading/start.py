@@ -14,9 +14,10 @@ from etcs_tools.files.tree import Node, Scalar
 from etcs_tools.records.model import VERSION_NAMES
 from etcs_tools.simulation.reading.encoding import Encoder
 from etcs_tools.simulation.reading.stored import read_stored
-from etcs_tools.simulation.reading.values import as_amount, as_position, spelled_out
+from etcs_tools.simulation.reading.values import as_amount, as_position, as_rbc, spelled_out
 from etcs_tools.simulation.reading.words import DIRECTIONS, IS_NOMINAL, LEVELS, MODES
 from etcs_tools.simulation.scenario import starting_direction
+from etcs_tools.simulation.transmissions import peer_named
 from etcs_tools.trains.national_reader import read_national_values
 from etcs_tools.trains.reader import built_in, read_train
 
@@ -56,7 +57,7 @@ class Trains:
 
 def read_start(fields: Fields, encoder: Encoder) -> Start:
     level, mode = _level_and_mode(fields)
-    version = fields.read("version", _version, V2_0)
+    version = fields.read("version", as_operated_version, V2_0)
     direction = fields.choice("direction", DIRECTIONS, starting_direction(mode))
     return Start(
         level=level,
@@ -71,10 +72,11 @@ def read_start(fields: Fields, encoder: Encoder) -> Start:
         authority=fields.read("authority", partial(as_amount, LENGTH), None),
         line_speed=fields.read("line_speed", partial(as_amount, SPEED), None),
         session=fields.boolean("session", level in RADIO_LEVELS),
+        rbc=peer_named(fields.read("rbc", as_rbc, None)),
     )
 
 
-def _version(node: Node) -> Version:
+def as_operated_version(node: Node) -> Version:
     version = as_choice(node, VERSION_NAMES)
     if version.x > V2_0.x:
         advice = "send it a telegram or a message 32 of that version to see what it does"

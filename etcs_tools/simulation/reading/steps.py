@@ -3,17 +3,18 @@
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 
 from etcs_kernel.inputs import Signal, TrainSignal
-from etcs_tools.files.fields import Fields, as_choice
+from etcs_tools.files.fields import Fields
 from etcs_tools.files.problems import Problems, fail
 from etcs_tools.files.quantities import TIME
 from etcs_tools.files.tree import Items, Node, Scalar
 from etcs_tools.simulation.reading.conditions import Conditions
 from etcs_tools.simulation.reading.driver import read_drive, read_driver
 from etcs_tools.simulation.reading.expectations import read_expect
+from etcs_tools.simulation.reading.rbc import read_changes
 from etcs_tools.simulation.reading.start import Trains
 from etcs_tools.simulation.reading.transmissions import OPTIONS, Transmissions
 from etcs_tools.simulation.reading.values import as_amount, as_position
-from etcs_tools.simulation.scenario import Aspects, RbcBehaviour, Step, StepAction, Wait
+from etcs_tools.simulation.scenario import Aspects, Step, StepAction, Wait
 from etcs_tools.simulation.transmissions import TrackEntry
 
 # The kinds of step and of track entry, each with the keys that may stand beside it.
@@ -96,7 +97,7 @@ class StepReader:
                 signals = Fields(node, self._problems, [signal.value for signal in Signal])
                 return [TrainSignal(Signal(name), signals.boolean(name, False)) for name in signals]
             case "rbc":
-                return [as_choice(node, {behaviour.value: behaviour for behaviour in RbcBehaviour})]
+                return read_changes(node)
             case "aspects":
                 if self._aspects is None:
                     fail(node.place, "the scenario has no 'line' with signals")

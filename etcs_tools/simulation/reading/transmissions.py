@@ -17,7 +17,7 @@ from etcs_tools.simulation.radio_bits import N_PIG, NID_LRBG
 from etcs_tools.simulation.reading.encoding import OPEN_LRBG, Encoder
 from etcs_tools.simulation.reading.values import as_amount, as_rbc, one_or_more
 from etcs_tools.simulation.reading.words import IS_NOMINAL
-from etcs_tools.simulation.transmissions import Radio, TrackEntry, Transmission
+from etcs_tools.simulation.transmissions import Radio, RbcName, TrackEntry, Transmission
 
 # What can be sent, each with the keys that may stand beside it.
 OPTIONS: Mapping[str, tuple[str, ...]] = {
@@ -40,6 +40,7 @@ class Transmissions:
         self._encoder = encoder
         self._start = start
         self._own_groups = count(FIRST_OWN_GROUP)
+        self.rbc_versions: dict[RbcName | None, Version] = {}  # where the scenario gives one
 
     def now(self, kind: str, fields: Fields) -> list[Transmission]:
         kind, node, version = self._content(kind, fields)
@@ -48,9 +49,9 @@ class Transmissions:
         telegrams = tuple(data for _, data in self._group(node, version, fields))
         return [BaliseGroup(telegrams, reverse=_is_reversed(fields))] if telegrams else []
 
-    def by_radio(self, kind: str, fields: Fields) -> list[Radio]:
+    def by_radio(self, kind: str, fields: Fields, rbc: RbcName | None) -> list[Radio]:
         """`radio`, or `packets` in a message whatever the level."""
-        _, node, version = self._content(kind, fields, by_radio=True)
+        _, node, version = self._content(kind, fields, by_radio=True, rbc=rbc)
         return self._messages(node, version, fields)
 
     def on_track(self, kind: str, fields: Fields, at: float) -> list[TrackEntry]:
@@ -63,9 +64,13 @@ class Transmissions:
             TrackEntry(at + n_pig * step, Balise(data)) for n_pig, data in self._group(node, version, fields)
         ]
 
-    def _content(self, kind: str, fields: Fields, by_radio: bool = False) -> tuple[str, Node, Version]:
+    def _content(
+        self, kind: str, fields: Fields, by_radio: bool = False, rbc: RbcName | None = None
+    ) -> tuple[str, Node, Version]:
         """What an entry sends. `packets` become a group or a message."""
-        node, version = fields.node(kind), fields.choice("version", VERSION_NAMES, self._start.version)
+        rbc = rbc or fields.read("from", as_rbc, None)
+        own = self.rbc_versions.get(rbc) or self.rbc_versions.get(None) if rbc or by_radio else None
+        node, version = fields.node(kind), fields.choice("version", VERSION_NAMES, own or self._start.version)
         assert node is not None
         if kind != "packets":
             return kind, node, version

@@ -21,6 +21,7 @@ class Happenings:
         self.plan_outdated = True  # Supervision
         self.mission_ended = False  # Reports
         self.mishaps: list[Mishap] = []  # Errors
+        self.groups_missed: list[Identity] = []  # RadioInfill
 
     def meet(self, condition: Condition, detail: str = "") -> None:
         """Notes an event that meets a condition of 4.6.3."""

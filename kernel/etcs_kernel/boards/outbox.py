@@ -35,13 +35,13 @@ class Outbox(Part):
         self.radio: list[RadioOutput] = []  # what leaves the on-board in this cycle
 
     def report_position(self, cause: str, clause: str) -> None:
-        if self._status.rbc_version:
+        if self._status.in_session:
             self.reports[cause] = clause
 
     def report_error(self, error: Error) -> None:
         if self._status.mode in self._status.edition.errors_unreported_in:
             return
-        if self._status.level in RADIO_LEVELS and self._status.rbc_version and error not in self.errors:
+        if self._status.level in RADIO_LEVELS and self._status.in_session and error not in self.errors:
             self.errors.append(error)
 
     def ask_for_authority(self, reason: MaReason) -> None:

@@ -23,7 +23,9 @@ class Status:
         self.train_data_valid = self.running_number_valid = True
         self.on_mission = mode in MISSION_MODES | modes("TR PT RV")
         self.override = False  # Override
-        self.rbc_version: Version | None = None  # Session, while it is established
+        self.in_session = False  # Connections: with any RBC
+        self.rbc: str | None = None  # the supervising one
+        self.rbc_version: Version | None = None  # of the RBC that decides the operated one (3.17.2.8)
         self.powered = mode is not Mode.NP  # Desk
         self.desk_open = mode not in (Mode.SL, Mode.PS)
         self.direction = -1 if mode in BACKWARD_MODES else 1  # of the direction controller

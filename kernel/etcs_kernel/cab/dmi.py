@@ -73,7 +73,7 @@ class Dmi(Part):
             level=status.level,
             version=self._versions.name,
             lrbg=self._position.lrbg_name,
-            session=status.rbc_version is not None,
+            session=status.in_session,
             monitoring=result.monitoring if result else None,
             status=result.status if result else None,
             target_speed=result.target_speed if result else None,
@@ -100,4 +100,5 @@ class Dmi(Part):
             supervised_location=None if svl is None else svl - shift,
             target_shown=shown is not None and shown.target_shown,
             time_to_indication=shown.time_to_indication if shown else None,
+            rbc=status.rbc,
         )

@@ -9,6 +9,7 @@ from etcs_kernel.information.locations import on_axis as on_axis
 from etcs_kernel.information.message import Item as Item
 from etcs_kernel.information.message import Medium as Medium
 from etcs_kernel.information.message import Message as Message
+from etcs_kernel.information.message import Role as Role
 from etcs_kernel.information.radio import Error as Error
 from etcs_kernel.information.radio import ToRbc as ToRbc
 from etcs_kernel.information.refusal import Refusal as Refusal

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 
 from etcs_codecs import Record, Version, View
 from etcs_codecs.translation import translate
@@ -15,6 +15,7 @@ from etcs_kernel.information.radio import FromRbc
 from etcs_kernel.information.refusal import Refusal
 from etcs_kernel.inputs import Input
 from etcs_kernel.outputs import Event
+from etcs_kernel.terms import Peer
 
 # These act only while a group is read, and are ignored in a consistent message.
 _READING_ONLY = {
@@ -30,6 +31,15 @@ class Medium(StrEnum):
     BALISE = "balise"
     LOOP = "loop"
     RBC = "RBC"
+    RIU = "RIU"
+
+
+class Role(Enum):
+    """What the sender of a message is to the train (4.8.2.1 c)."""
+
+    SUPERVISING = auto()  # also whatever is no RBC
+    ACCEPTING = auto()
+    NONE = auto()  # an RBC that has handed over, or to which the handover is off
 
 
 @dataclass(eq=False)
@@ -49,6 +59,8 @@ class Message:
     stamp: int = 0  # T_TRAIN
     items: list[Item] = field(default_factory=list)
     located: bool = True  # the train's position is known (3.6.3.1.3.1)
+    sender: Peer | None = None  # of a radio message, if it is known
+    role: Role = Role.SUPERVISING
 
     def find(self, *kinds: Info) -> Item | None:
         """The first piece of one of these kinds that is valid for the train's direction."""

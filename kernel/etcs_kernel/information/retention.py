@@ -30,6 +30,8 @@ class Data(Enum):
     TEXTS = auto()
     GEO_POSITION = auto()
     MODE_PROFILE = auto()
+    RBC_TRANSITION = auto()
+    RADIO_INFILL_AREA = auto()
     EOLM = auto()
     TRACK_CONDITIONS = auto()
     TRACK_ADVICE = auto()
@@ -77,6 +79,8 @@ DRIVER_ADHESION         R  R   R  R  .  .  .  .  R  R  .  .  .  .  .  .   D
 TEXTS                   D  D   D  D  .  .  .  .  D  .  .  .  .  D  .  D   D
 GEO_POSITION            D  .   D  D  .  .  .  .  D  .  .  .  .  D  D  .   .
 MODE_PROFILE            D  D   D  D  .  .  D  .  D  D  D  D  .  D  D  D   D
+RBC_TRANSITION          D  D   D  D  .  .  D  .  D  D  D  D  .  D  D  D   D
+RADIO_INFILL_AREA       D  D   D  D  .  .  D  D  D  D  D  D  .  D  D  D   D
 EOLM                    V  .   .  .  .  .  .  .  .  .  .  .  .  .  .  .   .
 TRACK_CONDITIONS        R  R   R  R  .  .  R  .  R  .  R  .  .  R  R  R   R
 TRACK_ADVICE            R  R   R  R  .  .  R  .  R  R  R  R  R  R  R  R   R

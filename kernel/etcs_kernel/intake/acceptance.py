@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from operator import attrgetter
 
 from etcs_kernel.boards import Journal, Outbox
-from etcs_kernel.information import Info, Item, Medium, Refusal
+from etcs_kernel.information import Info, Item, Medium, Refusal, Role
 from etcs_kernel.information.message import event_for
 from etcs_kernel.information.refusal import Buffered
 from etcs_kernel.intake.filters import Filters
@@ -87,6 +87,8 @@ class Acceptance(Part):
 
     def _refuse(self, item: Item, refusal: Refusal) -> tuple[str, str]:
         item.outcome = refusal.outcome
+        if item.message.role is not Role.SUPERVISING:
+            return refusal.cause, refusal.clause
         if refusal.outcome == Refusal.outcome:
             self._emergency_stops.rejected(item)
             self._authority_updates.rejected(item, refusal)

@@ -4,6 +4,8 @@ from etcs_kernel.boards import Brake, Brakes, Display, Happenings, Outbox, Statu
 from etcs_kernel.information import Error, Identity
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
+from etcs_kernel.radio import Links, Reports
+from etcs_kernel.radio.link import Link
 from etcs_kernel.recording import Recorder
 from etcs_kernel.stored import Shortening
 from etcs_kernel.terms import Mode, modes
@@ -23,6 +25,8 @@ class Errors(Part):
     _brakes: Brakes
     _position: Position
     _shortening: Shortening
+    _links: Links
+    _reports: Reports
     _recorder: Recorder
 
     def __post_init__(self) -> None:
@@ -30,8 +34,17 @@ class Errors(Part):
 
     def report(self, error: Error, group: Identity | None = None) -> None:
         self._recorder.error(error, group)
-        if error is not Error.RADIO_CONTACT:  # `Contact` reports it once the RBC is heard again
+        if error is not Error.RADIO_CONTACT:  # `Contact` reports it once the RBC can be reached
             self._outbox.report_error(error)
+
+    def report_message(self, error: Error, link: Link) -> None:
+        """For a message that is not consistent, whose sender is told (3.16.3.1.1.2)."""
+        if link is self._links.main:
+            self.report(error)
+            return
+        self._recorder.radio_error(error, link)
+        if self._status.mode not in self._status.edition.errors_unreported_in:
+            self._reports.report_error(error, link)
 
     def handle_mishaps(self) -> None:
         """Those that the floors below have noted."""

@@ -4,7 +4,7 @@ Notes [4] and [12] of 4.8.3 and [3] of 4.8.4 need the content, and belong to the
 """
 
 from etcs_kernel.boards import Status
-from etcs_kernel.information import Info, Item, Medium, Refusal
+from etcs_kernel.information import Info, Item, Medium, Refusal, Role
 from etcs_kernel.information.kinds import COMES_WITH
 from etcs_kernel.information.message import is_immediate
 from etcs_kernel.information.refusal import Buffered
@@ -17,6 +17,11 @@ from etcs_kernel.terms import FITTED_LEVELS, RADIO_LEVELS, Level, Mode
 
 _BUFFERED_FOR = {1: frozenset({Level.L1}), 2: RADIO_LEVELS}  # 4.8.3 [1], [2]
 _IN_LS_AREA = 9  # the note of 4.8.4
+# The exceptions of 4.8.2.1 c).
+_FROM_ANY_RBC = frozenset(
+    {Info.TRAIN_DATA_ACKNOWLEDGEMENT, Info.RBC_VERSION, Info.SESSION_ORDER, Info.SESSION_END}
+)
+_ONLY_FROM_SUPERVISING_RBC = frozenset({Info.SHORTENING, Info.STOP_REVOCATION})
 
 
 class Filters(Part):
@@ -35,6 +40,8 @@ class Filters(Part):
             self._follow(item.infill, "the infill location reference", "4.8.4.1.1")
         if info not in COMES_WITH:
             self._filter_by_level(info, item)
+            if item.message.role is not Role.SUPERVISING:
+                self._filter_by_rbc(info, item)
             self._filter_by_mode(info, item)
 
     def check_company(self, item: Item) -> None:
@@ -72,8 +79,19 @@ class Filters(Part):
             if cause := self._level_note(note, item):
                 raise Refusal(cause, f"4.8.3 [{note}]")
         if not cell.accepted:
-            source = "the RBC" if medium is Medium.RBC else f"a {medium}"
+            source = f"the {medium}" if medium in (Medium.RBC, Medium.RIU) else f"a {medium}"
             raise Refusal(f"it is not accepted from {source} in level {self._status.level}", "4.8.3")
+
+    def _filter_by_rbc(self, info: Info, item: Item) -> None:
+        if item.message.role is Role.NONE:
+            if info not in _FROM_ANY_RBC or (info is Info.SESSION_ORDER and item.view["Q_RBC"]):
+                raise Refusal("that RBC does not supervise the train", "3.15.1.3.5")
+        elif info in _ONLY_FROM_SUPERVISING_RBC or (
+            info in (Info.LSSMA_ON, Info.LSSMA_OFF) and not self._status.edition.accepting_rbc_toggles_lssma
+        ):
+            raise Refusal("it is not accepted from an RBC that does not supervise the train yet", "4.8.2.1 c")
+        elif info not in _FROM_ANY_RBC:
+            raise Buffered("kept until that RBC supervises the train", "4.8.2.1 c")
 
     def _filter_by_mode(self, info: Info, item: Item) -> None:
         cell = by_mode(self._status.edition).get((info, self._status.mode))
@@ -87,7 +105,7 @@ class Filters(Part):
         """The reason to reject, if there is one."""
         message, orders = item.message, self._level_orders
         match note:
-            case 3 if self._train_data.awaited:
+            case 3 if self._train_data.awaited(message.sender):
                 return "the RBC has not yet acknowledged the Train Data"
             case 5 if self._emergency_stops.any:
                 return "an emergency stop has not been revoked"

@@ -1,4 +1,4 @@
-"""The way in for every consistent message, from a balise group, a loop or the RBC."""
+"""The way in for every consistent message, from a balise group, a loop or the radio."""
 
 from collections.abc import Sequence
 
@@ -21,5 +21,6 @@ class Intake(Part):
             for part in self._group_followers:
                 part.group_passed(message)
         self._acceptance.evaluate(in_order(message.items))
+        self._transitions.follow_handover()
         self._transitions.follow_level_order()  # an immediate one acts once the rest is buffered (4.8.1.3.1)
         self._happened.outdate_plan()

@@ -5,8 +5,6 @@ from etcs_kernel.information import Info, Item
 from etcs_kernel.information.refusal import NotSimulated
 from etcs_kernel.part import Part, takes
 
-RADIO_INFILL = "radio infill units are not simulated", "3.9.3"
-
 
 class Notices(Part):
     _display: Display
@@ -19,7 +17,3 @@ class Notices(Part):
     @takes(Info.OUTSIDE_DATA)
     def pass_on(self, item: Item) -> None:
         raise NotSimulated("applications outside ETCS and the STM interface are not simulated", "4.8.2.4")
-
-    @takes(Info.RADIO_INFILL_AREA, Info.RIU_SESSION_ORDER)
-    def take_radio_infill(self, item: Item) -> None:
-        raise NotSimulated(*RADIO_INFILL)

@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from math import inf
 
 from etcs_kernel.boards import Happenings, Status
-from etcs_kernel.information import Data
+from etcs_kernel.information import Data, Role
 from etcs_kernel.information.retention import KEPT_WHEN_COMING_FROM, ON_ENTERING_LEVEL, affected
 from etcs_kernel.inputs import Action, Driver
 from etcs_kernel.intake.acceptance import Acceptance
 from etcs_kernel.part import Part, offers
 from etcs_kernel.procedures import Levels, Mission, Modes
 from etcs_kernel.procedures.levels import LEVEL_ACKNOWLEDGED_IN
+from etcs_kernel.radio import Handover
 from etcs_kernel.stored import LevelOrders, TransitionBuffer
 from etcs_kernel.terms import Level
 
@@ -20,6 +21,7 @@ class Transitions(Part):
     _happened: Happenings
     _buffer: TransitionBuffer
     _level_orders: LevelOrders
+    _handover: Handover
     _mission: Mission
     _levels: Levels
     _modes: Modes
@@ -39,6 +41,12 @@ class Transitions(Part):
             for part in self._mode_followers:
                 part.mode_entered(old, new)
 
+    def follow_handover(self) -> None:
+        while self._handover.follow():
+            for items in self._buffer.release(Role.ACCEPTING):
+                self._acceptance.evaluate(items, ", from the transition buffer")
+            self._happened.outdate_plan()
+
     def follow_level_order(self) -> None:
         old = self._status.level
         if self._level_orders.current and self._levels.follow_order():
@@ -46,6 +54,7 @@ class Transitions(Part):
 
     @offers(Action.LEVEL)
     def select_level(self, driver: Driver) -> str:
+        self._mission.require_no_old_session()
         old = self._status.level
         if self._levels.select(driver):
             self._level_entered(old)

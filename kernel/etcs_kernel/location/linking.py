@@ -237,6 +237,7 @@ class Linking(Part):
     def _miss(self, cause: str, clause: str) -> None:
         link = self._links.pop(0)
         self._settle([link.identity])
+        self._happened.groups_missed.append(link.identity)
         if self._status.mode not in AUTHORITY_MODES:
             return
         self.react(link, Error.LINKING, cause, clause)

@@ -8,7 +8,7 @@ from etcs_kernel.part import Part, deletes, offers, takes
 from etcs_kernel.procedures.mission import Mission
 from etcs_kernel.procedures.override import Override
 from etcs_kernel.procedures.trip import Trip
-from etcs_kernel.radio import RadioLink, Repetitions
+from etcs_kernel.radio import Links, Repetitions
 from etcs_kernel.radio.repetitions import Awaited
 from etcs_kernel.stored import ShuntingList
 from etcs_kernel.terms import RADIO_LEVELS, Level, Mode, modes
@@ -22,7 +22,7 @@ class Shunting(Part):
     _display: Display
     _position: Position
     _sh_list: ShuntingList
-    _link: RadioLink
+    _links: Links
     _repetitions: Repetitions
     _trip: Trip
     _override: Override
@@ -40,7 +40,7 @@ class Shunting(Part):
             tripped = self._status.level is Level.NTC and Signal.NATIONAL_TRIP in self._status.signals
             self._happened.meet(Condition.SH_IN_NATIONAL_TRIP if tripped else Condition.SH_SELECTED)
             return None
-        if not self._link.established:
+        if not self._links.main.established:
             raise Refusal("there is no session in which to ask the RBC", "5.6.2.2 A045")
         if self._status.mode is Mode.PT:
             self._trip.require_release()

@@ -7,6 +7,7 @@ from etcs_kernel.clock import Clock
 from etcs_kernel.fixed_values import REPETITION_WAIT, REPETITIONS
 from etcs_kernel.information import ToRbc
 from etcs_kernel.part import Part
+from etcs_kernel.radio.link import Link, Links
 from etcs_kernel.radio.sender import Sender
 from etcs_kernel.units import seconds
 
@@ -28,34 +29,46 @@ class Repetition:
 
 class Repetitions(Part):
     _clock: Clock
+    _links: Links
     _sender: Sender
 
     def __post_init__(self) -> None:
-        self.waiting: dict[Awaited, Repetition] = {}
+        self.waiting: dict[tuple[Link, Awaited], Repetition] = {}
 
-    def start(self, awaited: Awaited, message: ToRbc, cause: str, clause: str) -> None:
-        self.waiting[awaited] = Repetition(message, clause, self._clock.wake_in(REPETITION_WAIT))
-        self._sender.send(message, cause, clause)
+    def start(
+        self, awaited: Awaited, message: ToRbc, cause: str, clause: str, link: Link | None = None
+    ) -> None:
+        link = link or self._links.main
+        self.waiting[link, awaited] = Repetition(message, clause, self._clock.wake_in(REPETITION_WAIT))
+        self._sender.send(message, cause, clause, to=link)
 
-    def until_terminated(self, message: ToRbc, cause: str, clause: str) -> None:
+    def until_terminated(self, message: ToRbc, cause: str, clause: str, link: Link) -> None:
         """For a message that the RBC is to answer with an order to terminate the session."""
-        self.start(Awaited.ORDER_TO_TERMINATE, message, cause, clause)
+        self.start(Awaited.ORDER_TO_TERMINATE, message, cause, clause, link)
 
-    def stop(self, awaited: Awaited) -> bool:
-        return self.waiting.pop(awaited, None) is not None
+    def is_ending(self, link: Link) -> bool:
+        return any((link, end) in self.waiting for end in (Awaited.ORDER_TO_TERMINATE, Awaited.TERMINATION))
 
-    def stop_all(self) -> None:
-        self.waiting.clear()
+    def stop(self, awaited: Awaited, link: Link | None = None) -> bool:
+        """With no link, for whichever RBC was asked."""
+        keys = [key for key in self.waiting if key[1] is awaited and link in (None, key[0])]
+        for key in keys:
+            del self.waiting[key]
+        return bool(keys)
 
-    def repeat(self) -> Awaited | None:
+    def stop_all(self, link: Link) -> None:
+        for awaited in Awaited:
+            self.stop(awaited, link)
+
+    def repeat(self) -> tuple[Link, Awaited] | None:
         """Sends what is due. Stops at, and returns, an answer that even the last repetition did not get."""
-        for awaited, waiting in self.waiting.items():
+        for key, waiting in self.waiting.items():
             if self._clock.watch(waiting.due):
                 if not waiting.left:
-                    del self.waiting[awaited]
-                    return awaited
+                    del self.waiting[key]
+                    return key
                 waiting.left -= 1
                 waiting.due = self._clock.wake_in(REPETITION_WAIT)
                 cause = f"repeated, as no answer came within {seconds(REPETITION_WAIT)}"
-                self._sender.send(waiting.message, cause, waiting.clause)
+                self._sender.send(waiting.message, cause, waiting.clause, to=key[0])
         return None

@@ -1,14 +1,16 @@
 """When the train reports its position and its errors (3.6.5, 3.16.4, 4.5.2)."""
 
-from collections.abc import Hashable
+from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 
 from etcs_kernel.boards import Happenings, Journal, Outbox, Status
 from etcs_kernel.clock import Clock
 from etcs_kernel.information import Data, Error, Info, Item, Message, ToRbc
+from etcs_kernel.information.radio import RADIO_ERRORS
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
-from etcs_kernel.radio.link import RadioLink
+from etcs_kernel.radio.connections import Connections
+from etcs_kernel.radio.link import Link, Links
 from etcs_kernel.radio.repetitions import Awaited, Repetitions
 from etcs_kernel.radio.sender import Sender
 from etcs_kernel.radio.session import Session
@@ -40,9 +42,10 @@ class Reports(Part):
     _happened: Happenings
     _outbox: Outbox
     _position: Position
-    _link: RadioLink
+    _links: Links
     _sender: Sender
     _repetitions: Repetitions
+    _connections: Connections
     _session: Session
 
     def __post_init__(self) -> None:
@@ -91,13 +94,18 @@ class Reports(Part):
             self._outbox.errors.clear()
         elif new is not Mode.PS and (old, new) != (Mode.PS, Mode.SH):
             self._left_mode = old
+        if old is Mode.SH and new in (Mode.TR, Mode.NL):  # the session is needed after all
+            self._repetitions.stop(Awaited.ORDER_TO_TERMINATE)
 
     def acknowledged(self, request: Hashable) -> None:
         if not isinstance(request, Text) or not (view := request.view)["Q_TEXTREPORT"]:
             return
-        if self._link.is_with((view["NID_C"], view["NID_RBC"])) and self._link.version.x > 1:  # 6.6.3.4.1.1
+        link = self._links.with_rbc((view["NID_C"], view["NID_RBC"]))
+        if link and link.version.x > 1:  # 6.6.3.4.1.1
             values = {"NID_TEXTMESSAGE": view["NID_TEXTMESSAGE"]}
-            self._sender.send(ToRbc.TEXT_ACKNOWLEDGED, "the driver acknowledged a text", "3.12.3.5.2", values)
+            self._sender.send(
+                ToRbc.TEXT_ACKNOWLEDGED, "the driver acknowledged a text", "3.12.3.5.2", values, to=link
+            )
         else:
             cause = f"there is no version 2 session with RBC {view['NID_C']}/{view['NID_RBC']}"
             self._journal.add("stored", "the acknowledgement is not reported", cause, "3.12.3.5.2")
@@ -107,14 +115,16 @@ class Reports(Part):
             self._outbox.report_position(f"the level changed to {new}", "3.6.5.1.4 g")
         if new in RADIO_LEVELS:
             self._exit = None
-        elif old in RADIO_LEVELS and self._link.established:
+            if old not in RADIO_LEVELS and self._status.on_mission:  # the train is back in the area
+                self._repetitions.stop(Awaited.ORDER_TO_TERMINATE, self._links.main)
+        elif old in RADIO_LEVELS and self._status.in_session:
             self._exit = self._position.front
 
     def cycle(self) -> None:
         if self._left_mode:
             self._report_mode(self._left_mode)
             self._left_mode = None
-        if not self._link.established:
+        if not self._status.in_session:
             self._outbox.reports.clear()
             self._exit = None
             return
@@ -128,43 +138,63 @@ class Reports(Part):
             and self._position.watch_past(self._position.min_rear, self._exit)
         ):
             self._exit = None
-            self._repetitions.until_terminated(
-                ToRbc.POSITION_REPORT, "the rear end has left the area", "3.6.5.1.4 f"
-            )
-        while self._outbox.errors and self._link.connected:
+            self.report_exit(self._links.established, "the rear end has left the area", "3.6.5.1.4 f")
+        while self._outbox.errors and self._links.main.connected and self._links.main.established:
             error = self._outbox.errors.pop(0)
-            self._sender.report(
-                f"M_ERROR {error.value}", "3.16.4.1", {"NID_PACKET": 4, "M_ERROR": error.value}
-            )
+            for link in [self._links.main] if error in RADIO_ERRORS else self._links.established:
+                self.report_error(error, link)
         if self._outbox.reports:
             self._sender.report("; ".join(self._outbox.reports), next(iter(self._outbox.reports.values())))
             self._outbox.reports.clear()
 
+    def report_error(self, error: Error, link: Link) -> None:
+        packet = {"NID_PACKET": 4, "M_ERROR": error.value}
+        self._sender.send(
+            ToRbc.POSITION_REPORT, f"M_ERROR {error.value}", "3.16.4.1", packets=[packet], to=link
+        )
+
+    def report_exit(self, left: Collection[Link], cause: str, clause: str) -> None:
+        """It is repeated to the RBCs that are left, until they order the termination (3.5.5.1 e)."""
+        self._report_until(Awaited.ORDER_TO_TERMINATE, left, cause, clause)
+
+    def _report_until(self, awaited: Awaited, asked: Collection[Link], cause: str, clause: str) -> None:
+        for link in self._links.established:
+            if link in asked:
+                self._repetitions.start(awaited, ToRbc.POSITION_REPORT, cause, clause, link)
+            else:
+                self._sender.send(ToRbc.POSITION_REPORT, cause, "3.15.1.3.4", to=link)
+
     def _report_mode(self, old: Mode) -> None:
-        cause = f"the mode changed from {old} to {self._status.mode}"
-        by_radio = self._status.level in RADIO_LEVELS
+        status, links = self._status, self._links
+        cause = f"the mode changed from {old} to {status.mode}"
+        by_radio = status.level in RADIO_LEVELS
         reason = "; ".join((cause, *self._outbox.reports)), "3.6.5.1.4 b"
         self._outbox.reports.clear()
         if self._happened.mission_ended:
             self._sender.report(*reason)
             self._report_end()
-        elif not self._link.established:
-            if by_radio and old is not Mode.NP and self._status.mode not in DEAD_MODES:
-                self._session.establish(f"{cause}, which the RBC is to know", "3.5.3.4 c")
-        elif by_radio and self._status.mode is Mode.PT:  # 5.11.4.1
-            self._repetitions.start(Awaited.EXIT_FROM_TRIP, ToRbc.POSITION_REPORT, *reason)
-        elif by_radio and self._status.mode is Mode.SH:  # 5.6.4.2
-            self._repetitions.until_terminated(ToRbc.POSITION_REPORT, *reason)
+        elif not links.main.established:
+            self._sender.report(*reason)
+            if by_radio and old is not Mode.NP and status.mode not in DEAD_MODES:
+                started = old is Mode.SB and status.mode is not Mode.SL  # 3.5.3.4 g)
+                few = status.edition.few_calls_for_mode_change and not started
+                self._session.establish(f"{cause}, which the RBC is to know", "3.5.3.4 c", few)
+        elif by_radio and status.mode is Mode.PT:  # 5.11.4.1
+            self._report_until(Awaited.EXIT_FROM_TRIP, [links.main], *reason)
+        elif by_radio and status.mode is Mode.SH:  # 5.6.4.2
+            self.report_exit(links.established, *reason)
         else:
             self._sender.report(*reason)
 
     def _report_end(self) -> None:
+        """3.15.1.3.4.1."""
         cause = f"{self._status.mode} ends the mission"
-        self._happened.mission_ended = False
-        if self._link.established:
-            self._repetitions.until_terminated(ToRbc.END_OF_MISSION, cause, "5.5.3.1.3")
-        else:
-            self._session.terminate(cause, "3.5.3.7")
+        self._happened.mission_ended, self._exit = False, None
+        for link in sorted(self._links.rbcs, key=lambda link: link.wanted is None):
+            if link.established:
+                self._repetitions.until_terminated(ToRbc.END_OF_MISSION, cause, "5.5.3.1.3", link)
+            else:
+                self._connections.stop_calling(link, cause, "3.5.3.7")
 
     def _follow(self, parameters: Parameters) -> None:
         clock, position = self._clock, self._position

@@ -13,7 +13,7 @@ from etcs_kernel.inputs import Action
 from etcs_kernel.location import Position
 from etcs_kernel.offers import OFFERED_IN
 from etcs_kernel.part import Part, deletes, takes
-from etcs_kernel.radio.link import RadioLink
+from etcs_kernel.radio.link import Links
 from etcs_kernel.radio.sender import Sender
 from etcs_kernel.stored import Authority
 from etcs_kernel.supervision import Supervision
@@ -46,7 +46,7 @@ class MaRequests(Part):
     _position: Position
     _authority: Authority
     _supervision: Supervision
-    _link: RadioLink
+    _links: Links
     _sender: Sender
 
     def __post_init__(self) -> None:
@@ -64,7 +64,7 @@ class MaRequests(Part):
 
     @takes(Info.TRACK_AHEAD_FREE)
     def take_track_ahead_free(self, item: Item) -> str:
-        if not self._link.established:
+        if not self._links.main.established:
             raise Refusal("there is no session in which to ask for an authority", "3.8.2.7.1")
         (self._border,) = item.identities([item.view])
         self._outbox.ask_for_authority(MaReason.TRACK_AHEAD_FREE)
@@ -81,7 +81,11 @@ class MaRequests(Part):
     def cycle(self) -> None:
         if self._parameters and self._status.level in RADIO_LEVELS and self._status.mode in AUTHORITY_MODES:
             self._anticipate(self._parameters.before_end, self._parameters.before_time_out)
-        if self._outbox.ma_due < inf and self._link.established and self._clock.watch(self._outbox.ma_due):
+        if (
+            self._outbox.ma_due < inf
+            and self._links.main.established
+            and self._clock.watch(self._outbox.ma_due)
+        ):
             cycle = self._parameters.cycle if self._parameters else MA_REQUEST_CYCLE
             self._outbox.ma_due = self._clock.wake_in(max(cycle, 1.0))
             packets = []

@@ -6,11 +6,13 @@ from etcs_kernel.boards import Display, Status
 from etcs_kernel.clock import TOLERANCE, Clock
 from etcs_kernel.information import Error, Identity
 from etcs_kernel.information.groups import UNKNOWN_GROUP
+from etcs_kernel.information.radio import RADIO_ERRORS
 from etcs_kernel.inputs import Balise, BaliseGroup, Driver, Input, LoopMessage, RadioMessage
 from etcs_kernel.location import Position
 from etcs_kernel.outputs import JruRecord, RadioOutput, Send, State
 from etcs_kernel.part import Part
-from etcs_kernel.radio import RadioLink, Sender
+from etcs_kernel.radio import Links, Sender
+from etcs_kernel.radio.link import Link
 from etcs_kernel.recording import air_gap, display
 from etcs_kernel.recording.actions import ActionRecords
 from etcs_kernel.recording.header import NO_SPEED, common_header
@@ -18,11 +20,10 @@ from etcs_kernel.recording.numbers import Entry, Number, Variables
 from etcs_kernel.recording.train import train_data, train_inputs
 from etcs_kernel.stored.texts import Text
 from etcs_kernel.supervision import Supervision
-from etcs_kernel.terms import Level, Mode, modes
+from etcs_kernel.terms import Level, Mode, Peer, modes
 
 _PERIOD = 5.0  # s, between general messages
 _NO_DETECTOR = 2  # M_COLD_MVT
-_RADIO_ERRORS = frozenset({Error.RADIO_MESSAGE, Error.RADIO_SEQUENCE, Error.RADIO_CONTACT})
 _FAULT_RECORDED_IN = modes("SL NL PS")
 
 # What counts as recorded at start up, so that only a change from it gives a record.
@@ -43,7 +44,7 @@ class Recorder(Part):
     _display: Display
     _position: Position
     _supervision: Supervision
-    _link: RadioLink
+    _links: Links
     _sender: Sender
     _action_records: ActionRecords
     _enabled: bool
@@ -72,9 +73,10 @@ class Recorder(Part):
                 self._write_telegrams(item.as_met(self._position.heading))
             case LoopMessage(data):
                 self._write(Number.MESSAGE_FROM_EUROLOOP, air_gap.telegram(data, "loop", self._known))
-            case RadioMessage(data):
-                content = air_gap.message(data, self._link.version, self._known)
-                self._write(Number.MESSAGE_FROM_RBC, {**self._rbc(), **content})
+            case RadioMessage(data, peer):
+                link = self._links.carrying(peer)
+                number = Number.MESSAGE_FROM_RADIO_INFILL_UNIT if link.infill else Number.MESSAGE_FROM_RBC
+                self._write(number, {**_named(link.peer), **air_gap.message(data, link.version, self._known)})
             case Driver():
                 self._action = len(self._records), self._header()
 
@@ -89,12 +91,16 @@ class Recorder(Part):
         """Called for a balise group error or a radio error."""
         if not self._active:
             return
-        if error in _RADIO_ERRORS:
-            self._write(Number.RADIO_ERROR, {**self._rbc(), "M_ERROR": int(error)})
+        if error in RADIO_ERRORS:
+            self.radio_error(error, self._links.main)
         else:
             nid_c, nid_bg = group or (None, UNKNOWN_GROUP)
             values = {"NID_C": nid_c, "NID_ERRORBG": nid_bg, "M_ERROR": int(error)}
             self._write(Number.BALISE_GROUP_ERROR, values)
+
+    def radio_error(self, error: Error, link: Link) -> None:
+        if self._active:
+            self._write(Number.RADIO_ERROR, {**_named(link.peer), "M_ERROR": int(error)})
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
         if self._active:
@@ -135,9 +141,10 @@ class Recorder(Part):
             yield from display.sounds(before, state, self._supervision.new_target)
         for output in radio:
             if isinstance(output, Send):
+                infill = output.peer and output.peer.infill
                 yield (
-                    Number.MESSAGE_TO_RBC,
-                    {**self._rbc(), **air_gap.message(output.data, output.version, self._known)},
+                    Number.MESSAGE_TO_RADIO_INFILL_UNIT if infill else Number.MESSAGE_TO_RBC,
+                    {**_named(output.peer), **air_gap.message(output.data, output.version, self._known)},
                 )
 
     def _start_up(self) -> Iterator[Entry]:
@@ -162,10 +169,6 @@ class Recorder(Part):
     def _header(self) -> Variables:
         return common_header(self._status, self._position, self._sender.position_packet(), self._clock.now)
 
-    def _rbc(self) -> Variables:
-        nid_c, nid_rbc = self._link.rbc or (None, None)
-        return {"NID_C": nid_c, "NID_RBC": nid_rbc}
-
     def _write_telegrams(self, telegrams: Iterable[bytes | None]) -> None:
         for data in telegrams:
             if data is not None:
@@ -173,6 +176,11 @@ class Recorder(Part):
 
     def _write(self, number: Number, variables: Variables) -> None:
         self._records.append(_record(number, self._header(), variables))
+
+
+def _named(peer: Peer | None) -> Variables:
+    nid_c, number, infill = peer or (None, None, False)
+    return {"NID_C": nid_c, "NID_RIU" if infill else "NID_RBC": number}
 
 
 def _record(number: Number, header: Variables, variables: Variables) -> JruRecord:

@@ -15,6 +15,7 @@ from etcs_kernel.stored.metal_masses import MetalMasses as MetalMasses
 from etcs_kernel.stored.mode_profile import ModeProfile as ModeProfile
 from etcs_kernel.stored.national_store import NationalValueStore as NationalValueStore
 from etcs_kernel.stored.profiles import Profiles as Profiles
+from etcs_kernel.stored.radio_orders import RadioOrders as RadioOrders
 from etcs_kernel.stored.rear import Rear as Rear
 from etcs_kernel.stored.reversing_area import ReversingArea as ReversingArea
 from etcs_kernel.stored.shortening import Shortening as Shortening

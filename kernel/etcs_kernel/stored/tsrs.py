@@ -11,6 +11,7 @@ from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.profiles import signed_gradient
 from etcs_kernel.stored.restrictions import Restriction, SpeedLimit
+from etcs_kernel.terms import Peer
 from etcs_kernel.units import kmh, speed_text, to_kmh
 
 _NON_REVOCABLE = 255
@@ -39,6 +40,7 @@ class Tsrs(Part):
     def __post_init__(self) -> None:
         self._all: list[Tsr] = []
         self.inhibited = False
+        self._inhibited_by: Peer | None = None
         self.gradient: float | None = None
 
     @takes(Info.TSR)
@@ -63,7 +65,11 @@ class Tsrs(Part):
 
     @takes(Info.TSR_INHIBITION)
     def take_inhibition(self, item: Item) -> None:
-        self.inhibited = True
+        self.inhibited, self._inhibited_by = True, item.message.sender
+
+    def lift_inhibition(self, rbc: Peer | None) -> None:
+        """If it is that RBC's (3.11.5.14)."""
+        self.inhibited &= self._inhibited_by not in (None, rbc)
 
     @takes(Info.TSR_GRADIENT)
     def take_gradient(self, item: Item) -> str:

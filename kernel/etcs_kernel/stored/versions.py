@@ -38,6 +38,11 @@ class Versions(Part):
         elif abroad:
             self.operate(message.version, f"{message.label} is in another country", "3.17.2.6")
 
+    def heard_unit(self, version: Version, name: str) -> None:
+        """Called for a radio infill unit."""
+        if version.x > self._status.version.x and not self._rbc_decides:
+            self.operate(version, f"{name} has a higher version", "3.17.2.3")
+
     @takes(Info.VERSION_ORDER)
     def take_order(self, item: Item) -> str:
         version = Version.from_code(item.view["M_VERSION"])
