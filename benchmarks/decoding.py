@@ -17,32 +17,34 @@ from itertools import accumulate, pairwise
 from bitstring import Bits
 fields = list(pairwise(accumulate(map(int, sys.argv[2:]), initial=0)))
 for line in open(sys.argv[1]):
-    bits = Bits(bytes=bytes.fromhex(line))
+    bits = Bits(bytes.fromhex(line))
     for start, end in fields:
         bits[start:end].uint
 """
 
 
-def typical_widths(count: int) -> list[int]:
+def typical_widths(count: int, varied: bool) -> list[int]:
     """As many widths as a telegram has on average."""
-    found = [widths for _, widths in telegrams(count)]
+    found = [widths for _, widths in telegrams(count, varied)]
     return max(found, key=len)[: round(sum(map(len, found)) / count)]
 
 
 def main() -> None:
     parser = harness.parser(__doc__)
     parser.add_argument("--tshark", metavar="COMMAND", help="how to run tshark; it loads no plugin as root")
+    parser.add_argument("--varied", action="store_true", help="give each telegram a packet of its own")
     options = parser.parse_args()
     count = harness.scaled(TELEGRAMS, options.size)
     with harness.scratch() as folder:
-        path, widths = write_hex(folder / "line.hex", count), typical_widths(count)
+        path = write_hex(folder / "line.hex", count, options.varied)
+        widths = typical_widths(count, options.varied)
         programs = {
             "etcs decode --format json": harness.etcs("decode", path, "--format", "json"),
             f"bitstring, {len(widths)} slices each": harness.python("-c", SLICING, path, *map(str, widths)),
         }
         if options.tshark:
             folder.chmod(0o755)
-            capture = write_capture(folder / "line.pcap", count)
+            capture = write_capture(folder / "line.pcap", count, options.varied)
             reading = ["-n", "-r", capture, "-d", f"udp.port=={UDP_PORT},etcs.balise"]
             tshark = [*shlex.split(options.tshark), *reading]
             programs["tshark -T ek (JSON lines)"] = [*tshark, "-T", "ek", "-J", "etcs etcs.balise"]

@@ -1,5 +1,6 @@
 """The `etcs` command: runs a subcommand, and turns failures into an exit status."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -13,6 +14,7 @@ from etcs_tools.files.problems import InputError
 from etcs_tools.quickcall import decode_at_once
 
 INTERRUPTED = 130
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # at the usual 700, the search for cycles takes a tenth of a run
 
 
 def _dispatch(arguments: list[str]) -> None:
@@ -41,6 +43,8 @@ def _run(arguments: list[str]) -> int:
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run `etcs` with the given arguments, or with those of the process."""
+    if arguments is None:
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     sys.stdout, sys.stderr = tolerant(sys.stdout), tolerant(sys.stderr)
     try:
         with heard_by(say):
@@ -56,6 +60,8 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         _drop_output()
         cause = error.strerror or error
         say("error", f"{error.filename}: {cause}" if error.filename else cause)
+    if arguments is None:
+        gc.freeze()  # spares the search at the exit
     sys.exit(status)
 
 

@@ -9,12 +9,14 @@ from etcs_codecs.validation import doubts
 from etcs_codecs.versions import VERSIONS
 from etcs_tools.files.output import csv_row, refuse_terminal
 from etcs_tools.files.problems import InputError, Problem
-from etcs_tools.records.model import Entry, Item, Reading, all_names
+from etcs_tools.records.model import Entry, Item, Payload, Reading, all_names
 from etcs_tools.records.recognise import item_or_error
 from etcs_tools.records.stream import Numbered, Outcome, Remark, Rows, Task, further_columns, notes_on, run
+from etcs_tools.records.views.alike import Alike
 from etcs_tools.records.views.data import CSV_COLUMNS, csv_of, json_of
 
 DecodeFormat = Literal["table", "yaml", "json", "csv", "xlsx"]
+_KNOWN_VERSIONS = frozenset(VERSIONS)
 
 
 class _Style(NamedTuple):
@@ -47,19 +49,27 @@ def decode_entries(
 def _decode_batch(batch: list[Numbered], reading: Reading, style: _Style) -> list[Outcome]:
     show = _view(*style)
     outcomes: list[Outcome] = []
+    alike = Alike() if style.format == "json" and not style.physical else None
     for number, entry in batch:
+        if alike and isinstance(entry, Payload) and (line := alike.line_of(entry, number)):
+            outcomes.append(line)
+            continue
         item = item_or_error(number, entry, reading)
         if isinstance(item, InputError):
             outcomes.append(item)
             continue
-        remarks = list(map(str, validate(item.record)))
-        if item.record.version not in VERSIONS:
-            remarks += map(str, doubts(item.record))
+        found = validate(item.record)
+        if item.record.version not in _KNOWN_VERSIONS:
+            found += doubts(item.record)
+        remarks = [*map(str, found)] if found else ()
         if remarks or item.notes:
             outcomes += notes_on(item)
             outcomes += (Remark("warning", Problem(item.place, f"record {number}: {r}")) for r in remarks)
         shown = show(item, number, remarks)
-        outcomes.append(shown.encode(errors="backslashreplace") if isinstance(shown, str) else shown)
+        result = shown.encode("utf-8", "backslashreplace") if isinstance(shown, str) else shown
+        if alike and isinstance(entry, Payload) and isinstance(result, bytes) and not (remarks or item.notes):
+            alike.remember(entry, item, result)
+        outcomes.append(result)
     return outcomes
 
 

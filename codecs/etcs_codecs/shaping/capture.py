@@ -10,7 +10,7 @@ from etcs_codecs.shaping.formats import LONG, SHORT, Format
 
 def repeating_windows(capture: bytes) -> Iterator[tuple[int, Format, int]]:
     """The first telegram's worth of bits in each stretch that repeats, with its format and its offset."""
-    stream = Bits(bytes=capture)
+    stream = Bits(capture)
     starts = [(at, form) for form in (SHORT, LONG) for at in _starts(stream, form)]
     for at, form in sorted(starts):
         yield stream[at : at + form.bits].uint, form, at

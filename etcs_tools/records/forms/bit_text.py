@@ -5,12 +5,11 @@ import re
 from typing import NamedTuple
 
 from etcs_codecs import Bits
-from etcs_codecs.sizes import SHAPED_BITS, TELEGRAM_BITS
+from etcs_codecs.sizes import LONG_USER_BITS, SHAPED_BITS, TELEGRAM_BITS
 from etcs_tools.files.doubts import warn
 from etcs_tools.files.problems import Place, quote
 from etcs_tools.files.quantities import refuse_spreadsheet_number
 from etcs_tools.files.tables import DELIMITERS, split_row
-from etcs_tools.records.model import SIZES
 from etcs_tools.records.recognise import decodes, is_radio, starts_telegram
 
 _TELEGRAM_DIGITS = frozenset(2 * size for size in TELEGRAM_BITS)
@@ -42,11 +41,15 @@ class Line(NamedTuple):
 
 
 def whole_bytes(data: bytes) -> RawBits:
-    """Bytes as bits, not counting the zeros that round a telegram up to a byte."""
-    size = TELEGRAM_BITS.get(len(data), 8 * len(data))
-    if size < SIZES["long"] and size % 8 and data[-1] & 0xFF >> size % 8 and _ends_in_last_byte(data, size):
-        size = 8 * len(data)
-    return RawBits(data, size)
+    return RawBits(data, bits_in(data))
+
+
+def bits_in(data: bytes) -> int:
+    """Not counting the zeros that round a telegram up to a byte."""
+    size = TELEGRAM_BITS.get(len(data)) or 8 * len(data)
+    if size < LONG_USER_BITS and size % 8 and data[-1] & 0xFF >> size % 8 and _ends_in_last_byte(data, size):
+        return 8 * len(data)
+    return size
 
 
 def _ends_in_last_byte(data: bytes, size: int) -> bool:

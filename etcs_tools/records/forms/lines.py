@@ -9,12 +9,12 @@ from etcs_tools.files.guard import note_form
 from etcs_tools.files.problems import InputError, Place, Problem, fail, quote
 from etcs_tools.files.rows import Lines, is_blank
 from etcs_tools.records.forms.bit_text import (
+    bits_in,
     doubt_comment,
     has_bits,
     hex_of_zeros_and_ones,
     parse_bits,
     parse_line,
-    whole_bytes,
 )
 from etcs_tools.records.forms.dumps import unwrapped
 from etcs_tools.records.model import Entry, Payload, Reading
@@ -39,7 +39,7 @@ def _entries(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
         except ValueError:
             data = b""
         if 2 * len(data) == len(line) and line.strip("01") and not line.startswith("0b"):
-            yield Payload(Place(source, number), *whole_bytes(data))
+            yield Payload(Place(source, number), data, bits_in(data))
         elif reading.hex_first and (bits := hex_of_zeros_and_ones(line)):
             yield Payload(Place(source, number), *bits)
         elif is_blank(line):
