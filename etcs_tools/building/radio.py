@@ -48,16 +48,16 @@ class RadioBlock:
         self, showing: Mapping[str, str], direction: Direction, lrbg: Group, front: Exact | float, way: Way
     ) -> Grant | None:
         """For a train with its front end at a position. None if no signal lies ahead or lets it run on."""
-        plan, head = self._plan, exact(direction * Fraction(floor(direction * front * 10), 10))
+        plan, head = self._plan, exact(Fraction(round(front * 1000), 1000))
         routes, aspect = _routes(Sight(plan, lrbg, direction, way, head, "radio"), showing)
         if aspect is None:
             return None
         for signal, own in routes:
             way = way.then(own.way, signal.at, direction)
         # A train that stands before its LRBG needs a reference behind it (3.6.3.2.5).
-        shift = min(floor(direction * (head - lrbg.at)), 0)
+        shift = min(floor(round(direction * (head - lrbg.at), 2)), 0)
         origin = lrbg.at + direction * shift
-        sight = Sight(plan, lrbg, direction, way, origin, "radio", direction * (head - origin))
+        sight = Sight(plan, lrbg, direction, way, origin, "radio", max(direction * (head - origin), 0))
         reach = authority.reach_of(sight, aspect)
         borders = (each for each in sight.meets(plan.borders, sight.front, reach) if orders.changes_rbc(each))
         border = next(borders, None)

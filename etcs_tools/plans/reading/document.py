@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from etcs_codecs.versions import V2_0, VERSIONS, Version
+from etcs_kernel.national_values import NationalValues
 from etcs_kernel.terms import Level
 from etcs_kernel.train import TrainData
 from etcs_tools.files.fields import Fields, as_parsed, as_text
@@ -86,7 +87,7 @@ def plan_of(source: Source) -> Plan:
         borders=of_points(read_borders(lists["borders"], ground, nid_c, area)),
         area=area,
         rules=rules,
-        national_values=top.read("national_values", read_national_values, None),
+        national_values=top.read("national_values", _national_values, None),
         trains=_trains(top, source.folder),
     )
     for entry, signal in sited.items():
@@ -106,6 +107,11 @@ def _version(node: Node) -> Version:
     if version not in VERSIONS:
         fail(node.place, f"{version} is not supported; {suggest('', map(str, VERSIONS))}")
     return version
+
+
+def _national_values(node: Node) -> NationalValues | None:
+    """An empty sheet, as in the template, gives none."""
+    return None if isinstance(node, Entries) and not node.entries else read_national_values(node)
 
 
 def _with_aspects(
