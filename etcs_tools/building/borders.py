@@ -1,6 +1,7 @@
 """What a group says because of where it lies: the orders of borders, and the National Values."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from etcs_kernel.terms import Level
 from etcs_tools.building.packets import orders
@@ -11,6 +12,8 @@ from etcs_tools.plans.axis import Exact, opposite
 from etcs_tools.plans.entries import Area, Border
 
 AT_THE_BORDER = 50  # m either way, within which a group is that of a border
+_FRONT_AHEAD = 20  # m, the most by which the estimated front end leads the antenna at a group
+_ODOMETRY = Fraction(5, 100)  # of the distance run, Subset-041 5.3.1.1
 _LONGEST_TRAIN = 800  # m; a session lasts until the rear has left the area (5.10.3.3)
 
 
@@ -62,7 +65,28 @@ def _is_announced(sight: Sight, border: Border) -> bool:
 
 def _is_due(sight: Sight, border: Border) -> bool:
     lead = orders.run_in(sight, border, sight.sender.rules.announcement_time)
-    return not _has_group_nearer(sight, border, max(lead, orders.acknowledgement(sight, border)))
+    is_last = not _has_group_nearer(sight, border, max(lead, orders.acknowledgement(sight, border)))
+    return is_last and not _outruns_the_authority(sight, border)
+
+
+def needs_authority(border: Border) -> bool:
+    """Whether a train comes to level 1 with none, and is tripped unless a group gives one (4.6.3 [39])."""
+    return border.beyond.level is Level.L1 and _enters_etcs(border) and not has_level_1(border.before)
+
+
+def _outruns_the_authority(sight: Sight, border: Border) -> bool:
+    """Whether a train could take itself to be at the border before it has read the signal's group there."""
+    if not needs_authority(border):
+        return False
+    distance = sight.distance(border.at)
+    for signal in sight.ahead(sight.plan.signals):
+        if group := signal.group:
+            read = max(sight.distance(group.position(n_pig)) for n_pig in (0, group.balises - 1))
+            if read > distance + AT_THE_BORDER:
+                break
+            if read + _FRONT_AHEAD + read * _ODOMETRY > distance:
+                return True
+    return False
 
 
 def _has_group_nearer(sight: Sight, border: Border, lead: Exact) -> bool:
@@ -74,12 +98,12 @@ def _has_group_nearer(sight: Sight, border: Border, lead: Exact) -> bool:
 def _session_orders(
     sight: Sight, behind: Exact, entered: list[Border], coming: Border | None
 ) -> Iterator[Part]:
-    if coming and coming.beyond.rbc and not coming.before.rbc:
+    if coming and coming.beyond.rbc and not coming.before.is_by_radio:
         lead = orders.run_in(sight, coming, sight.sender.rules.connection_time)
         if not _has_group_nearer(sight, coming, lead) or _is_due(sight, coming):
             yield from orders.connect(sight, coming.beyond.rbc)
             return
-    if entered and entered[-1].beyond.rbc and not entered[-1].before.rbc:
+    if entered and entered[-1].beyond.rbc and not entered[-1].before.is_by_radio:
         yield from orders.connect(sight, entered[-1].beyond.rbc)
         return
     for border in sight.meets(sight.plan.borders, behind - _LONGEST_TRAIN, -_LONGEST_TRAIN)[-1:]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Hashable, Iterator, Mapping
 
-from etcs_tools.building.borders import AT_THE_BORDER
+from etcs_tools.building.borders import AT_THE_BORDER, needs_authority
 from etcs_tools.building.packets.orders import changes_level, changes_rbc
 from etcs_tools.building.parts import Loss
 from etcs_tools.building.sight import Stretch, told
@@ -84,6 +84,14 @@ def _about_border(plan: Plan, border: Border, groups: Collection[Group]) -> Iter
     way = plan.layout.way(border.track or MAIN, direction)
     if not met(plan.groups, way, direction, border.at - AT_THE_BORDER, border.at + AT_THE_BORDER):
         yield f"the border at {where} has no group within {AT_THE_BORDER} m to give its order (5.10.1.4)"
+    if needs_authority(border):
+        signals = met(plan.signals, way, direction, way.start, way.end)
+        if not any(each.group and direction * (each.group.at - border.at) <= 0 for each in signals):
+            yield (
+                f"no signal's group gives {trains} an authority up to the border at {where}, "
+                "so they are tripped there (4.6.3 [39])"
+            )
+        return
     is_needed = not (
         border.conditional or border.before.is_by_radio or border.beyond.levels == border.before.levels
     )

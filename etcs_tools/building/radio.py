@@ -22,6 +22,7 @@ from etcs_tools.plans.showing import continues, passed_by
 from etcs_tools.plans.tracks import Way
 
 _ROOM = 500 * 8 - 100  # bits of a message beside its header, Subset-040 4.2.2.1
+_SAME_PLACE = Fraction(1, 1000)  # m
 _WITH_THE_AUTHORITY = (15, 80, 5, 27, 21)
 _GENERAL, _AUTHORITY, _SHIFTED = 24, 3, 33
 
@@ -55,7 +56,7 @@ class RadioBlock:
         for signal, own in routes:
             way = way.then(own.way, signal.at, direction)
         # A train that stands before its LRBG needs a reference behind it (3.6.3.2.5).
-        shift = min(floor(round(direction * (head - lrbg.at), 2)), 0)
+        shift = min(floor(direction * (head - lrbg.at) + _SAME_PLACE), 0)
         origin = lrbg.at + direction * shift
         sight = Sight(plan, lrbg, direction, way, origin, "radio", max(direction * (head - origin), 0))
         reach = authority.reach_of(sight, aspect)

@@ -1,5 +1,5 @@
 # A level 1 line with a station, signalled both ways, that uses every key of a plan.
-# It is entered from a line with a national system, and has a loop, a siding and a break in its kilometres.
+# It lies between lines with a national system, and has a loop, a siding and a break in its kilometres.
 kind: line
 name: Ceby station
 comment: An invented line
@@ -29,6 +29,7 @@ gradients: {file: station-gradients.csv}
 
 borders:
   - {at: 21+480, level: L1, acknowledgement: 200 m}
+  - {at: 30+520, level: NTC}
 
 groups:
   - {name: announce, NID_BG: 200, at: 20+500}
@@ -93,7 +94,7 @@ signals:
   - {name: Y, at: 23+700, direction: falling, group: Y, default_telegram: inconsistent}
   - {name: Z, at: 22+200, direction: falling, group: Z}
 
-# Aspects may also stand apart from their signals. These two lead out of the plan.
+# Aspects may also stand apart from their signals. These two lead out of level 1.
 aspects:
   - {signal: F, name: clear, to: 31+900, end_speed: 80 km/h}
   - {signal: Z, name: clear, to: 20+100, end_speed: 100 km/h}

@@ -246,7 +246,8 @@ def test_a_restriction_that_no_authority_reaches_is_told_by_the_groups_before_it
 def test_a_restriction_before_the_first_group_is_a_grave_loss():
     result = built(line(restrictions=[TSR | {"from": "11.5 km", "to": "11.6 km"}]))
     assert [loss.message for loss in result.losses if loss.is_grave] == [
-        "no group tells rising trains of the restriction at 11+500 before they reach it; a group before it would help"
+        "no group tells rising trains of the restriction at 11+500 before they reach it; "
+        "a group before it would help"
     ]
 
 
@@ -294,3 +295,20 @@ def test_a_groups_own_packets():
     assert one(built(values), "G1", None, 66)["NID_TSR"] == 3
     values["groups"][0]["packets"] = [{"NID_PACKET": 137, "Q_DIR": "both", "Q_SRSTOP": "go"}]
     assert "G1 has a packet 137 for this direction already" in refusal(values)
+
+
+@pytest.mark.parametrize(("border", "announces"), [("13480 m", False), ("13500 m", False), ("13700 m", True)])
+def test_level_1_is_not_announced_to_begin_before_its_authority_is_read(border, announces):
+    values = with_groups({"name": "X", "NID_BG": 5, "at": "12 km"}, level="L0")
+    result = built(values | {"borders": [{"at": border, "level": "L1"}]})
+    assert (41 in nids(result, "X"), 41 in nids(result, "G2")) == (announces, True)
+
+
+def test_a_border_to_level_1_needs_a_signal():
+    result = built(line(level="L0", borders=[{"at": "11950 m", "level": "L1"}]))
+    assert any(loss.is_grave and "so they are tripped there" in loss.message for loss in result.losses)
+
+
+def test_a_train_calls_the_rbc_where_level_2_was_only_its_second_choice():
+    result = built(line(level=["NTC", "L2"], NID_NTC=1, borders=[{"at": "14980 m", "level": "L2"}]))
+    assert one(result, "G2", None, 42)["Q_RBC"] == 1
