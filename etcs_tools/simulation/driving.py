@@ -2,6 +2,7 @@
 
 import math
 
+from etcs_kernel.braking.advice import Sight
 from etcs_kernel.clock import TOLERANCE
 from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.inputs import Action, Driver
@@ -13,8 +14,10 @@ from etcs_tools.simulation.scenario import (
     TIME_LIMIT,
     Direction,
     Drive,
+    StepAction,
     starting_direction,
 )
+from etcs_tools.simulation.sight import Lookout
 from etcs_tools.simulation.until import Until
 from etcs_tools.simulation.vehicle import Aim
 from etcs_tools.simulation.world import LimitError, StepError, World
@@ -33,8 +36,10 @@ _MOST_ACKNOWLEDGEMENTS = 32  # at one moment
 class SimulatedDriver:
     def __init__(self, world: World) -> None:
         self._world = world
+        self._lookout = Lookout(world)
         self._controller: Direction | None = starting_direction(world.run.scenario.start.mode)
         self._follows = True  # the controller follows the drives, until the scenario sets it
+        self._drives_on = False
         if world.vehicle.speed:
             self._point(world.vehicle.heading)
 
@@ -49,7 +54,9 @@ class SimulatedDriver:
         while end - vehicle.time > TOLERANCE:
             self._world.advance(Aim(vehicle.speed), end - vehicle.time)
 
-    def drive(self, drive: Drive) -> None:
+    def drive(self, drive: Drive, following: StepAction | None) -> None:
+        """`following` is the next step that does anything."""
+        self._drives_on = isinstance(following, Drive) and following.careful
         until = Until(drive.until, self._world) if drive.until else None
         self._drive(drive, until)
         unbounded = drive.to is None and drive.distance is None and drive.duration is None
@@ -78,7 +85,8 @@ class SimulatedDriver:
                 self._point(direction)
                 vehicle.heading = direction
             on_course = vehicle.heading is direction
-            wanted = self._wanted(speed, drive) if on_course else 0.0
+            aim = self._careful_aim(speed, drive, to) if drive.careful else Aim(speed)
+            wanted = aim.speed if on_course else 0.0
             left = math.inf if to is None else (to - vehicle.position) * course
             if left < NEARNESS or end - vehicle.time < TOLERANCE:
                 return
@@ -88,9 +96,8 @@ class SimulatedDriver:
             if vehicle.speed == wanted and (ends_at_speed or not wanted) and not (stays or awaits_answer):
                 return
             was_braked, was_moving = vehicle.braked, bool(vehicle.speed)
-            gentle = world.state.careful_acceleration if drive.careful else None
             time = min(end - vehicle.time, until.longest_step() if until else math.inf)
-            world.advance(Aim(wanted, gentle or math.inf), time, left if on_course else math.inf)
+            world.advance(Aim(wanted, aim.acceleration), time, left if on_course else math.inf)
             if vehicle.braked and not was_braked:
                 interventions += 1
             if was_braked and was_moving and not vehicle.speed and on_course and (speed or not until):
@@ -121,15 +128,21 @@ class SimulatedDriver:
         if speed and not drive.until and distance / speed > MAX_SIMULATED_TIME:
             raise LimitError(goal, f"that it would take too long; {TIME_LIMIT}")
 
-    def _wanted(self, speed: float, drive: Drive) -> float:
-        state = self._world.state
-        if drive.careful and drive.speed is None and state.permitted_speed is None:
+    def _careful_aim(self, speed: float, drive: Drive, to: float | None) -> Aim:
+        world, vehicle = self._world, self._world.vehicle
+        if drive.speed is None and world.state.permitted_speed is None:
             speed = min(speed, _UNSUPERVISED_SPEED)
-        if not drive.careful or state.careful_speed is None:
-            return speed
-        if state.careful_acceleration == 0:
-            speed = min(speed, self._world.vehicle.speed)
-        return min(speed, state.careful_speed if state.careful_speed > _CREEP else 0.0)
+        sight = self._lookout.look() if vehicle.heading is Direction.FORWARD else Sight(goes_on=True)
+        end = world.state.end_of_authority
+        if not self._drives_on and to is not None and end is not None and (end - to) * vehicle.facing >= 0:
+            sight = sight._replace(goes_on=True)  # an LOA is the affair of the steps that follow
+        if (advice := world.onboard.advice(sight)) is None:
+            return Aim(speed)
+        if not advice.acceleration:
+            speed = min(speed, vehicle.speed)
+        return Aim(
+            min(speed, advice.speed if advice.speed > _CREEP else 0.0), advice.acceleration or math.inf
+        )
 
     def _point(self, direction: Direction) -> None:
         if self._follows and self._controller is not direction:

@@ -1,5 +1,7 @@
 """Runs a scenario, step by step."""
 
+from collections.abc import Iterable
+
 from etcs_kernel.inputs import Driver
 from etcs_tools.simulation.checks import Checker
 from etcs_tools.simulation.driving import SimulatedDriver
@@ -18,9 +20,10 @@ def simulate(scenario: Scenario, *, trace: bool = False, jru: bool = False) -> R
     world = World(scenario, trace=trace, jru=jru or expects_jru)
     run, driver, checker = world.run, SimulatedDriver(world), Checker(world, expects)
     world.begin()
-    for step in scenario.steps:
+    for index, step in enumerate(scenario.steps, 1):
         try:
-            _perform(step.action, world, driver, checker)
+            later = (actions[each] for each in range(index, len(actions)))
+            _perform(step.action, later, world, driver, checker)
         except StepError as error:
             expected, found = error.args
             run.past_limit = isinstance(error, LimitError)
@@ -49,10 +52,12 @@ def simulate(scenario: Scenario, *, trace: bool = False, jru: bool = False) -> R
     return run
 
 
-def _perform(action: StepAction, world: World, driver: SimulatedDriver, checker: Checker) -> None:
+def _perform(
+    action: StepAction, later: Iterable[StepAction], world: World, driver: SimulatedDriver, checker: Checker
+) -> None:
     match action:
         case Drive():
-            driver.drive(action)
+            driver.drive(action, next((each for each in later if not isinstance(each, Expect)), None))
         case Wait(duration):
             driver.wait(duration)
         case Driver():

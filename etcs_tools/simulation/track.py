@@ -25,8 +25,8 @@ class Track:
 
     def lay(self, switched: Iterable[TrackEntry], position: float) -> None:
         """Put these beside the fixed entries, in place of any that were laid before."""
-        self._entries = sorted((*self._fixed, *switched), key=self._front_end)
-        self._places = [self._front_end(entry) for entry in self._entries]
+        self.entries = sorted((*self._fixed, *switched), key=self._front_end)
+        self._places = [self._front_end(entry) for entry in self.entries]
         first = bisect_left(self._places, position - NEARNESS)
         last = bisect_right(self._places, position + NEARNESS) - 1
         # The next entry on each course. What lies here is next on both, unless it has just been met.
@@ -48,7 +48,7 @@ class Track:
             index = self._next[course]
             self._next = {course: index + course, -course: index}
             self._last = self._places[index], course
-            entry = self._entries[index]
+            entry = self.entries[index]
             if id(entry) not in self._met or not isinstance(entry.transmission, Radio):
                 self._met.add(id(entry))
                 yield entry

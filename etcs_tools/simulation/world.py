@@ -171,7 +171,7 @@ class World:
         odometry = self._odometer.read(self.vehicle)
         outputs = self.onboard.cycle(odometry, () if item is None else (item,))
         self._outputs: Outputs = outputs
-        self.state: State = self._odometer.on_the_line(outputs.state, self.vehicle.position)
+        self.state: State = outputs.state
         self.vehicle.obey(self.state)
         sent: dict[bytes, int] = {}
         for output in outputs.radio:

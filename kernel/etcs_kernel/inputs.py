@@ -20,6 +20,9 @@ class Odometry(NamedTuple):
     position: float
     speed: float  # negative while the train runs backwards
     acceleration: float = 0.0  # positive while the train gets faster
+    # These two only turn the places that the on-board tells of into those of the line.
+    facing: int = 1  # -1 if the line's positions fall as `position` grows
+    error: float = 0.0  # by how much `position` is truly too far
 
 
 @dataclass(frozen=True)

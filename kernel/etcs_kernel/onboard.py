@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from etcs_kernel import cab, intake, location, procedures, radio, recording, stored, supervision
 from etcs_kernel.boards import Acknowledgements, Brakes, Display, Happenings, Journal, Outbox, Status
 from etcs_kernel.boards.journal import is_something
+from etcs_kernel.braking.advice import Advice, Sight
 from etcs_kernel.clock import Clock
 from etcs_kernel.information import Data, Info
 from etcs_kernel.inputs import (
@@ -141,7 +142,7 @@ class OnBoard:
         make(cab.Desk, having(parts, Part.acknowledged))
         condition_symbols = make(cab.ConditionSymbols)
         self._planning_area = make(cab.PlanningArea)
-        make(cab.CarefulDriver)
+        self._careful_driver = make(cab.CarefulDriver)
         dmi = make(cab.Dmi)
         controls = make(cab.Controls, duties(parts, Action))
         starter = make(Starter)
@@ -241,6 +242,10 @@ class OnBoard:
     def planning(self) -> Planning | None:
         """What lies ahead in FS, LS and OS, whether the DMI shows it or not (3.15.10)."""
         return self._planning_area.planning()
+
+    def advice(self, sight: Sight) -> Advice | None:
+        """The careful speed and acceleration of the state, for a driver who also looks out of his cab."""
+        return self._careful_driver.advise(sight)
 
     def gradient(self) -> float:
         """The mean gradient under the train in ‰, as far as the on-board knows it."""

@@ -41,7 +41,7 @@ class State(NamedTuple):
     intervention_speed: float | None
     careful_speed: float | None  # a driver who keeps to this is not braked for speed or distance
     careful_acceleration: float | None  # and who speeds up no harder than this
-    end_of_authority: float | None  # the EOA or LOA, on the axis of the odometry
+    end_of_authority: float | None  # the EOA or LOA, in the line's metres
     supervised_location: float | None
     target_shown: bool = False  # the DMI shows the target speed and distance
     time_to_indication: float | None = None  # while the DMI shows it

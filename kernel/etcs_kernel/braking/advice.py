@@ -1,5 +1,6 @@
 """The speed and acceleration that keep a train clear of the braking curves. This is no part of the SRS."""
 
+from math import inf
 from typing import NamedTuple
 
 from etcs_kernel.braking.inputs import Motion
@@ -12,6 +13,7 @@ from etcs_kernel.units import kmh
 
 _LOOK_AHEAD = 1.0  # s; the driver keeps this far in rear of the Permitted limit
 _RELEASE_MARGIN = kmh(1)
+_DRAWING_UP = kmh(10)
 _SLOWEST = 0.1  # m/s; the Permitted limit reaches a stop only after infinite time
 _LEAST_ACCELERATION = 0.005
 
@@ -21,11 +23,27 @@ class Advice(NamedTuple):
     acceleration: float
 
 
-def advise(model: BrakeModel, targets: TargetList, motion: Motion, wish: Advice) -> Advice:
-    """Lower the speed and the acceleration that a driver wishes for until every target allows them."""
+class Sight(NamedTuple):
+    """What the driver sees ahead, beyond what the on-board knows."""
+
+    stop_in: float = inf  # where he wants to stop; the release speed may take him there
+    goes_on: bool = False  # something will take him past an LOA
+
+
+def advise(
+    model: BrakeModel, targets: TargetList, motion: Motion, wish: Advice, stop: Target | None = None
+) -> Advice:
+    """Lower the speed and the acceleration that a driver wishes for until every target allows them.
+
+    With a `stop` of his own, he may pass the EOA at the release speed.
+    """
     speed, acceleration = wish
+    if stop:
+        speed = min(speed, _following_speed(stop, motion, 0.0))
     for target in targets.near:
         floor, v_ura = target.speed, motion.v_ura
+        if stop and target is targets.eoa and targets.release:
+            floor = min(max(targets.release.speed - _RELEASE_MARGIN, 0.0), _DRAWING_UP)
         if target is targets.svl and targets.release:  # release speed monitoring starts as if V_ura were f41
             floor, v_ura = max(targets.release.speed - _RELEASE_MARGIN, 0.0), max(v_ura, f41(motion.speed))
         if floor < wish.speed:

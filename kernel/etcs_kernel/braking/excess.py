@@ -64,10 +64,11 @@ class Approach(NamedTuple):
         front = "estimated" if target.is_eoa else "max safe"
         name = target.name if target.is_stop else f"{target.name} of {speed_text(target.speed)}"
         location = self.limits[limit - 1]
-        where = f"at {location:.1f} m" if location > float("-inf") else "on a slope too steep to brake on"
+        train, at, goal = map(motion.on_line, (target.front(motion), location, target.location))
+        where = f"at {at:z.1f} m" if location > float("-inf") else "on a slope too steep to brake on"
         return (
-            f"at {speed_text(motion.speed)} the {front} front end ({target.front(motion):.1f} m) has passed"
-            f" the {_NAMES[limit]} limit ({where}) for the {name} at {target.location:.1f} m"
+            f"at {speed_text(motion.speed)} the {front} front end ({train:z.1f} m) has passed"
+            f" the {_NAMES[limit]} limit ({where}) for the {name} at {goal:z.1f} m"
         )
 
 

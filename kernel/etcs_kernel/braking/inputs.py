@@ -3,6 +3,7 @@
 Locations lie on one axis that grows in the direction of travel.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
 from typing import Literal, NamedTuple
@@ -96,3 +97,4 @@ class Motion(NamedTuple):
     v_ura: float = 0.0
     time: float = 0.0  # these two serve the service brake feedback only (A.3.10)
     brake_pressure: float | None = None  # main brake pipe, kPa
+    on_line: Callable[[float], float] = float  # how a location is told in the cause of a command

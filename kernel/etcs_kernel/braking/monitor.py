@@ -130,12 +130,16 @@ class Monitor:
                     distances.append(limits[exceeded] - target.front(motion))
         return min((distance for distance in distances if distance >= 0), default=math.inf) + _JUST_PAST
 
-    def advice(self, acceleration: float) -> Advice:
-        """The speed to aim at and the acceleration, up to the one given, at which no brake is commanded."""
+    def advice(self, acceleration: float, stop: float = math.inf) -> Advice:
+        """The speed to aim at and the acceleration, up to the one given, at which no brake is commanded.
+
+        `stop` is a location at which the driver wants to stand.
+        """
         targets, speed = self._target_list(), self._ceiling.permitted
         if targets.release and self._monitoring is Monitoring.RELEASE:
             speed = min(speed, targets.release.speed)
-        return advise(self._model, targets, self._motion, Advice(speed, acceleration))
+        own = self._virtual_eoa(math.floor(stop)) if stop < math.inf else None
+        return advise(self._model, targets, self._motion, Advice(speed, acceleration), own)
 
     def distance_to_permitted_limit(self, speed: float) -> float:
         """The distance left to the Permitted limit of the EOA and SvL for a speed (3.13.9.3.5.12)."""
@@ -166,10 +170,13 @@ class Monitor:
 
     def service_limit(self, foot: float) -> float:
         """The location of the SBI limit, at the estimated speed, of an SBD with this foot (5.18.4.2)."""
-        line, motion = self._line_ahead(), self._motion
+        return self._virtual_eoa(foot).limits_for(self._motion, self._share).sbi
+
+    def _virtual_eoa(self, foot: float) -> Target:
+        line = self._line_ahead()
         if foot not in self._virtual_eoas:
-            self._virtual_eoas[foot] = Target(line, Kind.EOA, foot, rear=motion.min_safe)
-        return self._virtual_eoas[foot].limits_for(motion, self._share).sbi
+            self._virtual_eoas[foot] = Target(line, Kind.EOA, foot, rear=self._motion.min_safe)
+        return self._virtual_eoas[foot]
 
     @property
     def _share(self) -> float | None:

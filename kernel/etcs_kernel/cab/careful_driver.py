@@ -3,11 +3,12 @@
 from math import inf, sqrt
 
 from etcs_kernel.boards import Status
-from etcs_kernel.braking.advice import Advice
+from etcs_kernel.braking.advice import Advice, Sight
+from etcs_kernel.braking.inputs import LimitOfAuthority
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
 from etcs_kernel.procedures import Reversing, Trip
-from etcs_kernel.stored import LevelOrders
+from etcs_kernel.stored import LevelOrders, ModeProfile
 from etcs_kernel.supervision import Supervision
 from etcs_kernel.terms import FITTED_LEVELS, Level, Mode, modes
 from etcs_kernel.units import kmh
@@ -16,6 +17,7 @@ _HELD_MODES = modes("NP SB TR SF")
 _ACCELERATION = 0.7  # m/s², the most that he asks for
 _DECELERATION = 0.2  # m/s², where no braking curve guides him
 _MARGIN = 1.0  # m
+_REACTION = 1.0  # s
 _ENTRY_SPEED = kmh(40)  # into a fitted area, whose limits he sees only once he is in it
 
 
@@ -23,19 +25,46 @@ class CarefulDriver(Part):
     _status: Status
     _position: Position
     _level_orders: LevelOrders
+    _mode_profile: ModeProfile
     _supervision: Supervision
     _trip: Trip
     _reversing: Reversing
 
-    def advise(self) -> Advice | None:
-        """None where the on-board sets no limit."""
+    def advise(self, sight: Sight | None = None) -> Advice | None:
+        """None where the on-board sets no limit. Without `sight`, he takes an LOA at its speed."""
         if self._status.mode in _HELD_MODES:
             return Advice(0.0, _ACCELERATION)
-        speed = self._unsupervised_limit()
+        speed = min(self._unsupervised_limit(), self._limit_for_areas())
         if self._supervision.result is None:
             return None if speed == inf else Advice(speed, _ACCELERATION)
-        advice = self._supervision.monitor.advice(_ACCELERATION)
+        advice = self._supervision.monitor.advice(_ACCELERATION, self._stop(sight) if sight else inf)
         return advice if advice.speed <= speed else Advice(speed, advice.acceleration)
+
+    def _stop(self, sight: Sight) -> float:
+        """Where he means to stand, if the curves of the EOA do not say it. It is short of a trip."""
+        position, end = self._position, self._supervision.end
+        wanted = position.front + sight.stop_in
+        if end is None:
+            return wanted
+        if isinstance(self._supervision.ends[0], LimitOfAuthority):
+            border = self._level_orders.border
+            leaves = border is not None and border <= end + position.doubt + _MARGIN
+            leaves = leaves and self._level_orders.ordered is not self._status.level
+            return inf if sight.goes_on or leaves else min(wanted, end)
+        if wanted == inf:
+            return inf
+        tripping = position.min_antenna if self._status.level is Level.L1 else position.min_front
+        return min(wanted, end + position.front - tripping)
+
+    def _limit_for_areas(self) -> float:
+        """The speed of a mode profile is no target: it holds at once in its area (3.11.7.1.1)."""
+        profile, position = self._mode_profile, self._position
+        limit = inf
+        for area in profile.areas:
+            if not area.entered and area.mode is self._status.mode:
+                left = area.start.for_max - position.max_front - position.speed * _REACTION
+                limit = min(limit, _approach(profile.speed_of(area), left))
+        return limit
 
     def _unsupervised_limit(self) -> float:
         """The speed for a limit that has no braking curve."""

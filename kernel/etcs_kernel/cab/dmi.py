@@ -61,7 +61,7 @@ class Dmi(Part):
         area.removals.clear()
 
     def state(self) -> State:
-        status, supervision, shift = self._status, self._supervision, self._position.shift
+        status, supervision, on_line = self._status, self._supervision, self._position.on_line
         result, advice = supervision.result, self._careful_driver.advise()
         distance = result.target_distance if result else None
         if status.mode is Mode.RV:
@@ -96,8 +96,8 @@ class Dmi(Part):
             intervention_speed=result.sbi_speed if result else None,
             careful_speed=advice.speed if advice else None,
             careful_acceleration=advice.acceleration if advice else None,
-            end_of_authority=None if end is None else end - shift,
-            supervised_location=None if svl is None else svl - shift,
+            end_of_authority=None if end is None else on_line(end),
+            supervised_location=None if svl is None else on_line(svl),
             target_shown=shown is not None and shown.target_shown,
             time_to_indication=shown.time_to_indication if shown else None,
             rbc=status.rbc,

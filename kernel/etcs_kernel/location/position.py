@@ -45,10 +45,14 @@ class Position(Part):
         self._unlinked: list[Group] = []  # those passed since the LRBG (3.6.4.7)
         self._passed: dict[Identity, Group] = {}
         self._reported: dict[Identity, Group] = {}
+        self._odometry = Odometry(0.0, 0.0, 0.0)
+        self._misread: dict[Reference | None, float] = {
+            None: 0.0
+        }  # at the LRBG, and at unlinked groups since
         self._error, self._drift = _ERRORS[self._status.train.odometry]
 
     def advance(self, odometry: Odometry) -> None:
-        moved = odometry.position - self.odometer
+        moved, self._odometry = odometry.position - self.odometer, odometry
         self.travelled += abs(moved)
         self.odometer, self.speed = odometry.position, abs(odometry.speed)
         self.acceleration = odometry.acceleration
@@ -107,15 +111,21 @@ class Position(Part):
         if distance < self.quiet:
             self.quiet = distance
 
+    def on_line(self, location: SupportsFloat) -> float:
+        """A stored location in the line's metres, measured from where its reference group truly lies."""
+        reference = location.reference if isinstance(location, Location) else None
+        error = self._misread.get(reference, self._misread[None])
+        return (float(location) - self.shift - error) * self._odometry.facing or 0.0
+
     def plain(self, location: SupportsFloat) -> float | None:
-        """A stored location on the axis of the odometry, or None if it is infinite."""
-        return None if isinf(location) else round(float(location) - self.shift, 3)
+        """None if it is infinite."""
+        return None if isinf(location) else round(self.on_line(location), 3)
 
     def span(self, start: SupportsFloat, end: SupportsFloat) -> dict[str, object]:
         return {"from": self.plain(start), "to": self.plain(end)}
 
     def place(self, location: SupportsFloat) -> str:
-        return metres(float(location) - self.shift)
+        return metres(self.on_line(location))
 
     def extent(self, start: SupportsFloat, end: SupportsFloat) -> str:
         return f"from {self.place(start)} " + ("on" if isinf(end) else f"to {self.place(end)}")
@@ -134,6 +144,7 @@ class Position(Part):
         """Its confidence interval also holds for the data of earlier unlinked groups (3.6.4.7.2)."""
         group.reference.settled = False
         self._unlinked.append(group)
+        self._misread[group.reference] = self._odometry.error
         self.update()
 
     def _settle_unlinked(self, shift: float) -> None:
@@ -161,7 +172,7 @@ class Position(Part):
             group.reference.x += jump
             self._settle_unlinked(jump)
         self.lrbg, self.lrbg_name = group, group.name
-        self.valid = True
+        self.valid, self._misread = True, {None: self._odometry.error}
         _remember(self._passed, group)
         self.update()
         self._journal.explain("lrbg", cause, "3.6.2.2.2")

@@ -151,6 +151,7 @@ class Supervision(Part):
             acceleration=position.acceleration,
             v_ura=speed_inaccuracy(self._status.train, position.speed),
             time=self._clock.now,
+            on_line=position.on_line,
         )
 
     def cycle(self) -> None:

@@ -78,3 +78,20 @@ def test_a_drift_needs_its_unit_and_has_a_limit():
     assert "needs its unit" in errors("start: {odometry_drift: 2}")[0]
     assert "the limit, 50 %" in errors("start: {odometry_drift: -100 %}")[0]
     assert run("start: {odometry_drift: 0}").passed
+
+
+@pytest.mark.parametrize("drift", [0, 4])
+def test_causes_and_stored_data_have_the_places_of_the_line(drift):
+    result = passing(f"""
+        {TRAIN}
+        start: {{facing: falling, position: 5 km, odometry_drift: {drift} %, {EXACT}}}
+        steps:
+          - drive: {{speed: 100 km/h, to: 3990 m}}
+          - balise_group: {group(7, ma("3 km"), tsr("40 km/h", at="1500 m", length="200 m"))}
+          - expect: {{stored: {{tsrs: [{{from: 2500 m, to: 2300 m}}], authority: {{to: 1 km}}}}}}
+          - drive: {{to: 2500 m}}
+        """)
+    causes = " ".join(event.cause for event in events(result, "packet"))
+    assert "EOA at 1000 m" in causes
+    assert "from 2500 m to 2300 m" in causes
+    assert result.first_brake.cause.endswith("at 2500.0 m")

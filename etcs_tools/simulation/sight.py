@@ -1,0 +1,113 @@
+"""What a careful driver sees from his cab that the on-board does not know yet: the signals ahead.
+
+A signal is known by its balise group, which holds packet 12.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from etcs_codecs import CodecError, Record, decode
+from etcs_kernel.braking.advice import Sight
+from etcs_kernel.inputs import Balise
+from etcs_kernel.terms import Level, Mode
+from etcs_tools.simulation.transmissions import Radio, TrackEntry
+from etcs_tools.simulation.world import World
+
+_AUTHORITY, _LEVEL_ORDER, _INFILL = 12, 41, 136  # NID_PACKET
+_AUTHORITY_MESSAGES = (3, 33)  # NID_MESSAGE
+_OVERRIDE_ACTIVE = "MO03"
+_NEAR = 200.0  # m; a group so near to the end of the authority is that of the signal there
+_CLEARANCE = 2.0  # m by which he stays short of a group, or runs past it
+
+
+class _Group(NamedTuple):
+    """Its places are those of the front end as the antenna meets it, and grow forwards."""
+
+    first: float
+    last: float
+    at_stop: bool
+    leads_on: bool  # with an authority or into another level
+
+
+class Lookout:
+    def __init__(self, world: World) -> None:
+        self._world = world
+        self._facing = world.vehicle.facing
+        self._entries: Sequence[TrackEntry] = ()
+        self._groups: list[_Group] = []
+        self._authorities: list[float] = []  # where one comes by radio
+
+    def look(self) -> Sight:
+        """A signal at stop that the authority runs past takes him by surprise, and trips him."""
+        world, state = self._world, self._world.state
+        front, on_a_line = world.vehicle.position * self._facing, world.run.scenario.line is not None
+        if state.end_of_authority is None:
+            on_sight = on_a_line and state.mode is Mode.SR and _OVERRIDE_ACTIVE not in state.symbols
+            stops = (each.first for each in self._ahead(front) if each.at_stop and each.first > front)
+            return Sight(next(stops, math.inf) - _CLEARANCE - front) if on_sight else Sight()
+        end = state.end_of_authority * self._facing
+        groups = [each for each in self._ahead(front) if each.first < end + _NEAR]
+        goes_on = self._message_ahead(front, end) or any(each.leads_on for each in groups if each.first < end)
+        for group in groups if state.level is Level.L1 else ():
+            if group.last + _NEAR < end:
+                continue
+            if group.at_stop:
+                return Sight(min(group.first - _CLEARANCE, end) - front)
+            if group.leads_on:
+                return Sight(max(group.last + _CLEARANCE, end) - front, goes_on=True)
+        # A group ahead may yet correct the odometry, so he trusts his eyes more than that.
+        return Sight(end - front if groups or on_a_line else math.inf, goes_on)
+
+    def _ahead(self, front: float) -> Iterator[_Group]:
+        if self._entries is not self._world.track.entries:
+            self._entries = self._world.track.entries
+            self._authorities = [each.at * self._facing for each in self._entries if _is_authority(each)]
+            self._groups = sorted(
+                _groups(self._entries, self._facing, self._world.run.scenario.train.antenna)
+            )
+        return (group for group in self._groups if group.last > front)
+
+    def _message_ahead(self, front: float, end: float) -> bool:
+        return any(front < at < end for at in self._authorities)
+
+
+def _is_authority(entry: TrackEntry) -> bool:
+    sent = entry.transmission
+    return isinstance(sent, Radio) and int.from_bytes(sent.data[:1]) in _AUTHORITY_MESSAGES
+
+
+def _groups(entries: Sequence[TrackEntry], facing: int, antenna: float) -> Iterator[_Group]:
+    found: dict[tuple[int, int], list[list[tuple[float, Record]]]] = defaultdict(list)
+    for entry in entries[::facing]:
+        if isinstance(entry.transmission, Balise) and (record := _telegram(entry.transmission.data)):
+            at, same = entry.at * facing + antenna, found[record.header["NID_C"], record.header["NID_BG"]]
+            if not same or at - same[-1][0][0] > _NEAR:
+                same.append([])
+            same[-1].append((at, record))
+    return (_group(balises) for same in found.values() for balises in same)
+
+
+def _group(balises: Sequence[tuple[float, Record]]) -> _Group:
+    (first, one), (last, other) = balises[0], balises[-1]
+    order = other.header["N_PIG"] - one.header["N_PIG"]
+    directions = {int(order > 0)} if order else {0, 1}
+    packets = []
+    for _, record in balises:
+        for packet in (each for each in record.packets if each.directions & directions):
+            if packet.nid == _INFILL:
+                break
+            packets.append(packet)
+    stops = [each for each in packets if each.nid == _AUTHORITY and not each["V_MAIN"]]
+    leads_on = not stops and any(each.nid in (_AUTHORITY, _LEVEL_ORDER) for each in packets)
+    return _Group(first, last, bool(stops), leads_on)
+
+
+@lru_cache(maxsize=4096)
+def _telegram(data: bytes | None) -> Record | None:
+    try:
+        return decode(data, "balise") if data else None
+    except CodecError:
+        return None
