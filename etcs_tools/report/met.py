@@ -45,10 +45,9 @@ def things_met(run: Run) -> list[Thing]:
 
 
 def _span(sample: Sample, member: Mapping[str, Any]) -> tuple[float, float]:
-    start = -math.inf if member["from"] is None else member["from"]
-    end = math.inf if member["to"] is None else member["to"]
-    here, there = (sample.moment.position + sample.facing * (each - sample.reading) for each in (start, end))
-    return min(here, there), max(here, there)
+    start = -math.inf * sample.facing if member["from"] is None else member["from"]
+    end = math.inf * sample.facing if member["to"] is None else member["to"]
+    return min(start, end), max(start, end)
 
 
 def _members(sample: Sample, key: str) -> Any:

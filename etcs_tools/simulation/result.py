@@ -24,8 +24,8 @@ class Sample(NamedTuple):
     state: State
     events: int  # how many of `Run.events` there are after this cycle
     exchanges: int  # and of `Run.exchanges`
-    reading: float  # of the odometry, on whose axis the stored data lies
-    facing: int  # 1 if that axis grows with the line's metres, else -1
+    reading: float  # of the odometry
+    facing: int  # 1 if the reading grows with the line's metres, else -1
     planning: Planning | None
     stored: Mapping[str, object] | None  # only where this cycle may have added to it
 
