@@ -26,6 +26,8 @@ class Track:
     def lay(self, switched: Iterable[TrackEntry], position: float) -> None:
         """Put these beside the fixed entries, in place of any that were laid before."""
         self.entries = sorted((*self._fixed, *switched), key=self._front_end)
+        # What lies at one place is met in the order in which it was given, on either course.
+        self._met_on = {1: self.entries, -1: sorted(self.entries, key=self._front_end, reverse=True)[::-1]}
         self._places = [self._front_end(entry) for entry in self.entries]
         first = bisect_left(self._places, position - NEARNESS)
         last = bisect_right(self._places, position + NEARNESS) - 1
@@ -48,7 +50,7 @@ class Track:
             index = self._next[course]
             self._next = {course: index + course, -course: index}
             self._last = self._places[index], course
-            entry = self.entries[index]
+            entry = self._met_on[course][index]
             if id(entry) not in self._met or not isinstance(entry.transmission, Radio):
                 self._met.add(id(entry))
                 yield entry

@@ -2,9 +2,9 @@ kind: scenario
 name: 5080200.1 New National Values raise the speed for Override from their location on
 description: >
   The train runs at 25 km/h, with the default limit of 0 km/h. At home, the new limit is 30 km/h. Abroad, it
-  is 20 km/h and for another country, whose first group leaves it in force (3.18.2.5). In SB and TR the
-  train is braked meanwhile. In PT and RV it runs backwards and reaches no location ahead, so there the
-  values apply at once.
+  is 20 km/h and for another country. It applies at its location all the same (3.18.2.3), and the first
+  group of that country leaves it in force (3.18.2.5). In SB and TR the train is braked meanwhile. In PT and
+  RV it runs backwards and reaches no location ahead, so there the values apply at once.
 start: {speed: 25 km/h}
 matrix:
   - L0: [UN, SH, SB]
@@ -50,17 +50,21 @@ steps:
   - when: {name: abroad}
     steps:
       - expect: {override_available: false, speed: 20.5 km/h .. 25 km/h}
-      - balise_group: {M_VERSION: "2.0", NID_C: 2, NID_BG: 1, balises: [{packets: []}, {packets: []}]}
       - {drive: {speed: 15 km/h}, when: {not: &braked {mode: [SB, TR]}}}
       - {wait: 3.5 s, when: *braked}
 
-  - expect: {speed: 5 km/h .. 25 km/h, level: $level, mode: $mode}
+  - expect: {speed: 5 km/h .. 25 km/h, level: $level, mode: $mode, not: {lrbg: 2/1}}
   - when: &rejected {level: L1, mode: PT}  # 4.8.4 [1]
     expect: {override_available: false, stored: {national_values: {V_NVALLOWOVTRP: 0 km/h}}}
   - when: {not: *rejected}
-    steps:
+    steps: &in_force
       - expect: {stored: {national_values: {V_NVALLOWOVTRP: $limit, NID_C: [$country]}}}
       - when: &never [{mode: [SL, TR, NL, RV]}, {level: L0, mode: SB}]  # 5.8.2.1 b
         expect: {override_available: false}
       - when: {not: *never}
         expect: {override_available: true}
+
+  - when: {name: abroad, not: *rejected}
+    steps:
+      - balise_group: {M_VERSION: "2.0", NID_C: 2, NID_BG: 1, balises: [{packets: []}, {packets: []}]}
+      - *in_force

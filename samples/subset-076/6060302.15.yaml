@@ -4,7 +4,7 @@ description: >
   See 6.6.3.2.3 [16]. Packet 3 changes the mode speeds, but for LS, which X=1 does not give. Packet 203 allows
   the guidance curve: standing 100 m before a stop, the permitted speed is √(2 × 0.55 m/s² × 100 m) = 37.8
   km/h. The twin forbids it, and gets √(2 × 0.864 m/s² × 100 m) = 47.3 km/h. SH and UN have no stop to
-  supervise.
+  supervise. Last, a second set shows that the place and the countries of packet 3 hold for packet 203 too.
 start: {version: "2.0"}
 matrix:
   L0: [UN]
@@ -16,7 +16,8 @@ steps:
   - by: balise
     version: "1.1"
     packets:
-      - {NID_PACKET: 3, Q_DIR: nominal, D_VALIDNV: 0 m, countries: [{NID_C: 1}], V_NVSHUNT: 45 km/h,
+      - &values
+        {NID_PACKET: 3, Q_DIR: nominal, D_VALIDNV: 0 m, countries: [{NID_C: 1}], V_NVSHUNT: 45 km/h,
          V_NVSTFF: 55 km/h, V_NVONSIGHT: 50 km/h, V_NVUNFIT: 120 km/h, V_NVREL: 35 km/h, D_NVROLL: 2 m,
          Q_NVSBTSMPERM: 1, Q_NVEMRRLS: 0, V_NVALLOWOVTRP: 0 km/h, V_NVSUPOVTRP: 30 km/h, D_NVOVTRP: 200 m,
          T_NVOVTRP: 60 s, D_NVPOTRP: 200 m, M_NVCONTACT: none, T_NVCONTACT: infinite, M_NVDERUN: 1,
@@ -47,3 +48,25 @@ steps:
   - {expect: {permitted_speed: $curve}, when: {mode: [LS, OS]}}
   - {expect: {permitted_speed: $in_sr}, when: {mode: SR}}
   - expect: {level: $level, mode: $mode}
+
+  - by: balise
+    version: "1.1"
+    packets:
+      - {<<: *values, D_VALIDNV: 25 m, countries: [{NID_C: 1}, {NID_C: 7}]}
+      - {NID_PACKET: 203, Q_DIR: nominal, Q_NVGUIPERM: 0, Q_NVSBFBPERM: 1, Q_NVINHSMICPERM: 1,
+         M_NVAVADH: 0.5, A_NVMAXREDADH1: 0.9 m/s2, A_NVMAXREDADH2: 0.6 m/s2, A_NVMAXREDADH3: 0.5 m/s2,
+         M_NVEBCL: 4}
+  - drive: {speed: 5 km/h, to: 19 m}  # the set starts 25 m from the antenna, at 20 m
+  - expect:
+      stored:
+        national_values: {NID_C: [1], Q_NVSBFBPERM: 0, Q_NVINHSMICPERM: 0, M_NVAVADH: 0, M_NVEBCL: 9}
+        pending_national_values: {at: 20 m, NID_C: [1, 7], M_NVEBCL: 4}
+      not: {stored: {national_values: {NID_C: [7]}}}
+  - drive: {to: 21 m}
+  - expect:
+      level: $level
+      mode: $mode
+      stored:
+        pending_national_values: false
+        national_values: {NID_C: [1, 7], Q_NVGUIPERM: 0, Q_NVSBFBPERM: 1, Q_NVINHSMICPERM: 1, M_NVAVADH: 0.5,
+                          A_NVMAXREDADH1: 0.9, A_NVMAXREDADH2: 0.6, A_NVMAXREDADH3: 0.5, M_NVEBCL: 4}

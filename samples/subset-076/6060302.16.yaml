@@ -13,7 +13,9 @@ steps:
     packets: &both
       - NID_PACKET: 206
         Q_DIR: nominal
-        conditions: [{D_TRACKCOND: 0 m, L_TRACKCOND: 500 m, M_TRACKCONDBC: non-stopping}]
+        conditions:
+          - {D_TRACKCOND: 0 m, L_TRACKCOND: 500 m, M_TRACKCONDBC: non-stopping}
+          - {D_TRACKCOND: 2 km, L_TRACKCOND: 300 m, M_TRACKCONDBC: non-stopping}
       - &old
         NID_PACKET: 68
         Q_DIR: nominal
@@ -28,14 +30,26 @@ steps:
       jru: [6]
       packets: [{NID_PACKET: 206, outcome: rejected, clause: 4.8.3}]
       stored: {track_conditions: false}
+      not: {symbols: [TC01, TC10]}
   - when: {level: [L2, L3]}
     packets: *both
   - when: {level: [L1, L2, L3], not: {name: twin}}
     steps:
-      - when: {level: L1}
+      - when: {level: L1, mode: &taking [FS, LS, OS, SR]}
+        expect:
+          jru: [6]
+          packets: &taken [{NID_PACKET: 206, outcome: accepted}, {NID_PACKET: 68, outcome: rejected}]
+      - {expect: {jru: [9], packets: *taken}, when: {level: [L2, L3], mode: *taking}}
+      - when: {level: L1, mode: [NL, TR]}
         expect: {jru: [6], packets: [{NID_PACKET: 68, outcome: rejected}]}
-      - when: {level: [L2, L3]}
+      - when: {level: [L2, L3], mode: [NL, TR]}
         expect: {jru: [9], packets: [{NID_PACKET: 68, outcome: rejected}]}
+      - when: {mode: *taking}  # the distances count from the antenna, 5 m behind the front end
+        expect:
+          stored:
+            track_conditions:
+              - {kind: non stopping area, from: -5 m, to: 495 m}
+              - {kind: non stopping area, from: 1995 m, to: 2295 m}
       - expect: {not: {symbols: [TC01], stored: {track_conditions: [{kind: lower pantograph}]}}}
       - {expect: {symbols: [TC10]}, when: {mode: [FS, LS, OS]}}
       - when: {mode: SR}

@@ -3,19 +3,20 @@ name: 6060302.17 Packet 207 from a loop takes the place of packet 70
 description: >
   See 6.6.3.2.3 [11] and [18]. The train fits neither the gauge of packet 207 nor the axle load and traction
   of packet 70. SR stores the unsuitability and does not show it (4.7.2). Override leads past it (5.8).
+  The twin has packet 70 alone, which then acts.
 train: {base: passenger, loading_gauge: GC}
 start: {version: "1.1", authority: 5 km}
 matrix:
-  L0: [UN]
-  NTC: [SN]
-  L1/L2/L3: [FS, LS, SR, OS]
+  - {L0: [UN], NTC: [SN], L1/L2/L3: [FS, LS, SR, OS]}
+  - {name: twin, L1: [FS]}
 steps:
   - by: balise
     packets:
       - {NID_PACKET: 134, Q_DIR: nominal, NID_LOOP: 9, D_LOOP: 0 m, L_LOOP: 300 m, Q_LOOPDIR: same,
          Q_SSCODE: 1}
   - expect: {jru: [6], stored: {loop: 1/9}}
-  - loop:
+  - when: {not: {name: twin}}
+    loop:
       M_VERSION: "1.1"
       NID_C: 1
       NID_LOOP: 9
@@ -23,11 +24,19 @@ steps:
         - NID_PACKET: 207
           Q_DIR: nominal
           suitabilities: [{D_SUITABILITY: 500 m, Q_SUITABILITY: loading-gauge, M_LINEGAUGE: G1}]
-        - NID_PACKET: 70
+        - &old
+          NID_PACKET: 70
           Q_DIR: nominal
           suitabilities:
             - {D_SUITABILITY: 300 m, Q_SUITABILITY: axle-load, M_AXLELOAD: 16 t}
             - {D_SUITABILITY: 0 m, Q_SUITABILITY: traction, M_TRACTION: 6}
+  - when: {name: twin}
+    steps:
+      - loop: {M_VERSION: "1.1", NID_C: 1, NID_LOOP: 9, packets: [*old]}
+      - expect: {jru: [7], messages: [Route unsuitable - traction system], end_of_authority: 295 m}
+      - loop: {M_VERSION: "1.1", NID_C: 1, NID_LOOP: 9,
+               packets: [{NID_PACKET: 207, Q_DIR: nominal, D_TRACKINIT: 0 m}]}
+      - loop: {M_VERSION: "1.1", NID_C: 1, NID_LOOP: 9, packets: *both}
   - when: {level: L1}
     expect:
       jru: [7]
@@ -39,7 +48,8 @@ steps:
       - packets: *both
       - expect: {jru: [9], packets: *taken}
   - {expect: {stored: {route_unsuitable: [{kind: loading gauge, at: 495 m}]}}, when: {level: [L1, L2, L3]}}
-  - expect: {level: $level, mode: $mode}
+  - expect: {level: $level, mode: $mode, not: {stored: {route_unsuitable: [{at: 295 m}]}}}
+  - {expect: {messages: []}, when: {mode: [SR, UN, SN]}}
 
   - when: {mode: [FS, LS, OS]}
     steps:

@@ -95,3 +95,14 @@ def test_causes_and_stored_data_have_the_places_of_the_line(drift):
     assert "EOA at 1000 m" in causes
     assert "from 2500 m to 2300 m" in causes
     assert result.first_brake.cause.endswith("at 2500.0 m")
+
+
+@pytest.mark.parametrize(("facing", "at"), [("rising", 50), ("falling", -50)])
+def test_what_lies_at_one_place_is_met_in_the_order_given(facing, at):
+    passing(f"""
+        start: {{level: L2, facing: {facing}}}
+        track:
+          - {{at: {at} m, packets: [{tsr("40 km/h")}]}}
+          - {{at: {at} m, packets: [{tsr("60 km/h")}]}}
+        steps: [{{drive: {{speed: 30 km/h, for: 100 m}}, expect: {{permitted_speed: 60 km/h}}}}]
+        """)
