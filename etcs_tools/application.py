@@ -14,6 +14,7 @@ from etcs_tools.usage import Command, with_encoding
 # Each is the module etcs_tools.commands.NAME, imported only when it is called.
 COMMANDS = {
     "build": "Make every telegram of a line plan.",
+    "verify": "Hold telegrams against a line plan, and drive over them.",
     "encode": "Turn documents into bits.",
     "decode": "Turn bits into values.",
     "translate": "Translate an older system version into 2.0 or 3.0.",

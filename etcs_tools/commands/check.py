@@ -7,13 +7,13 @@ import typer
 from etcs_tools.commands.options import FORMAT, Inputs, Kind, Output, SystemVersion
 from etcs_tools.files.console import Reporter
 from etcs_tools.files.output import open_output
-from etcs_tools.files.problems import Place, quote, refuse, suggest
+from etcs_tools.files.problems import Place, refuse
 from etcs_tools.files.quantities import SPEED, parse_quantity
 from etcs_tools.inputs import read_entries
 from etcs_tools.records.model import reading_of
 from etcs_tools.rules.catalogue import RULES
 from etcs_tools.rules.checker import check
-from etcs_tools.rules.views import Format, findings_text, rules_text, summary
+from etcs_tools.rules.views import Format, findings_text, rule_names, rules_text, summary
 
 _GREATEST_SPEED = 600  # km/h
 
@@ -59,7 +59,7 @@ def command(
       etcs check samples/line.yaml --ignore group-gap --format json
       etcs check --list-rules
     """
-    ignored, speed = _rule_names(ignore or []), _speed(line_speed)
+    ignored, speed = rule_names(ignore or [], RULES), _speed(line_speed)
     if list_rules:
         with open_output(output) as out:
             out.writelines(rules_text((rule for rule in RULES.values() if rule.name not in ignored), format))
@@ -76,14 +76,6 @@ def command(
         reporter.note(None, summary(findings, verdict.records, len(verdict.findings) - len(findings)))
     if any(strict or finding.severity == "error" for finding in findings):
         raise SystemExit(1)
-
-
-def _rule_names(options: list[str]) -> set[str]:
-    names = [name for option in options for name in option.replace(",", " ").split()]
-    for name in names:
-        if name not in RULES:
-            refuse(Place("--ignore"), f"there is no rule {quote(name)}; {suggest(name, RULES)}")
-    return set(names)
 
 
 def _speed(text: str | None) -> float | None:

@@ -1,21 +1,49 @@
 """Findings and the list of rules as text."""
 
-from collections.abc import Iterable, Sequence
-from typing import Literal
+from collections.abc import Collection, Iterable, Sequence
+from typing import Literal, Protocol
 
 from etcs_tools.files.console import printable
 from etcs_tools.files.output import json_line
+from etcs_tools.files.problems import Place, quote, refuse, suggest
 from etcs_tools.rules.catalogue import Rule
-from etcs_tools.rules.findings import Finding
 
 Format = Literal["table", "json"]
+
+
+class Shown(Protocol):
+    """A finding of `check` or of `verify`."""
+
+    @property
+    def rule(self) -> str: ...
+
+    @property
+    def severity(self) -> str: ...
+
+    @property
+    def spot(self) -> object: ...
+
+    @property
+    def message(self) -> str: ...
+
+    @property
+    def clause(self) -> str: ...
+
+
+def rule_names(options: list[str], rules: Collection[str]) -> set[str]:
+    """Those that `--ignore` names."""
+    names = [name for option in options for name in option.replace(",", " ").split()]
+    for name in names:
+        if name not in rules:
+            refuse(Place("--ignore"), f"there is no rule {quote(name)}; {suggest(name, rules)}")
+    return set(names)
 
 
 def counted(count: int, noun: str) -> str:
     return f"{count or 'no'} {noun}{'' if count == 1 else 's'}"
 
 
-def findings_text(findings: Sequence[Finding], format: Format) -> Iterable[str]:
+def findings_text(findings: Sequence[Shown], format: Format) -> Iterable[str]:
     width = max((len(finding.rule) for finding in findings), default=0)
     for each in findings:
         if format == "json":
@@ -26,7 +54,7 @@ def findings_text(findings: Sequence[Finding], format: Format) -> Iterable[str]:
             yield printable(row) + "\n"
 
 
-def summary(findings: Sequence[Finding], records: int, ignored: int) -> str:
+def summary(findings: Sequence[Shown], records: int, ignored: int) -> str:
     errors = sum(finding.severity == "error" for finding in findings)
     text = f"{counted(errors, 'error')} and {counted(len(findings) - errors, 'warning')}"
     return f"{text} in {counted(records, 'record')}" + (f"; {ignored} more ignored" if ignored else "")

@@ -19,6 +19,7 @@ from etcs_tools.simulation.reading.settings import Setting, version_set
 
 _KIND = re.compile(r"""(?:^|[{,])\s*["']?kind["']?\s*:\s*["']?([\w-]+)""", re.MULTILINE | re.IGNORECASE)
 _SCENARIO_KEY = re.compile(r"""(?:^|[{,]\s*)["']?(steps|track|start|matrix)["']?\s*:""", re.MULTILINE)
+_LINE_KEY = re.compile(r"""(?:^|[{,]\s*)["']?line["']?\s*:""", re.MULTILINE)
 
 Found = tuple[str, Node | InputError]
 """A source, with a scenario document of it or what is wrong with it."""
@@ -66,7 +67,8 @@ def _scenario_text(data: bytes, source: str) -> str | None:
     except InputError:
         return None
     kinds = {kind.lower() for kind in _KIND.findall(text)}
-    return text if "scenario" in kinds or ("curves" not in kinds and _SCENARIO_KEY.search(text)) else None
+    is_other = "curves" in kinds or ("line" in kinds and not _LINE_KEY.search(text))
+    return text if "scenario" in kinds or (not is_other and _SCENARIO_KEY.search(text)) else None
 
 
 def _plan_scenario(data: bytes, source: str) -> Node | None:

@@ -73,7 +73,12 @@ class Block:
         if not grant:
             return [self._plain(_SR_AUTHORISATION, **_NO_LIMIT)] if state.mode in _ASKING else []
         last, self._granted = self._granted, grant
-        holds = last and state.level in RADIO_LEVELS and state.end_of_authority is not None
+        holds = (
+            before
+            and before.rbc == state.rbc
+            and state.level in RADIO_LEVELS
+            and state.end_of_authority is not None
+        )
         if last and holds and last.end == grant.end and not (switched and last.messages != grant.messages):
             return []
         return [Radio(data) for data in grant.messages]
@@ -95,4 +100,4 @@ class Block:
 
 
 def _standing(state: State) -> tuple[object, ...]:
-    return state.lrbg, state.mode, state.level
+    return state.lrbg, state.mode, state.level, state.rbc

@@ -1,12 +1,11 @@
 """How a train begins on a line, unless it is told otherwise."""
 
 from etcs_kernel.inputs import Start, StartGroup
-from etcs_kernel.terms import RADIO_LEVELS, Level, Mode
+from etcs_kernel.terms import RADIO_LEVELS, Level, Mode, Peer
 from etcs_tools.plans.axis import Direction, Exact
 from etcs_tools.plans.entries import Group
 from etcs_tools.plans.plan import Plan, met
 from etcs_tools.plans.tracks import Way
-from etcs_tools.simulation.transmissions import RbcName
 
 _MODES = {Level.L0: Mode.UN, Level.NTC: Mode.SN}
 _MEMORY = 5000  # m, within which a group behind the train is its LRBG
@@ -22,7 +21,8 @@ def as_lrbg(group: Group) -> StartGroup:
 
 def start_on(plan: Plan, way: Way, direction: Direction, front: Exact, antenna: float) -> Start:
     """At a stand and without an authority. In levels 2 and 3 it knows the last group that it has passed."""
-    level, nid_ntc = plan.area_at(front, direction, way).levels[0]
+    area = plan.area_at(front, direction, way)
+    level, nid_ntc = area.levels[0]
     behind = met(plan.groups, way, direction, front - direction * _MEMORY, front)
     passed = [
         group
@@ -39,9 +39,5 @@ def start_on(plan: Plan, way: Way, direction: Direction, front: Exact, antenna: 
         lrbg=as_lrbg(passed[-1]) if passed and level in RADIO_LEVELS else None,
         national_values=plan.national_values,
         session=level in RADIO_LEVELS,
+        rbc=Peer(area.rbc.nid_c, area.rbc.nid_rbc) if area.rbc else None,
     )
-
-
-def rbc_at(plan: Plan, way: Way, direction: Direction, front: Exact) -> RbcName | None:
-    rbc = plan.area_at(front, direction, way).rbc
-    return rbc and f"{rbc.nid_c}/{rbc.nid_rbc}"

@@ -1,7 +1,6 @@
 """Reads a scenario document into the scenarios of its runs, with all of its errors at once."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -26,7 +25,6 @@ from etcs_tools.simulation.reading.transmissions import Transmissions
 from etcs_tools.simulation.reading.values import as_share
 from etcs_tools.simulation.reading.words import FACINGS
 from etcs_tools.simulation.scenario import MAX_SIMULATED_TIME, TIME_LIMIT, Drive, Facing, Scenario, Wait
-from etcs_tools.simulation.transmissions import peer_named
 
 if TYPE_CHECKING:
     from etcs_tools.simulation.reading.line import Lines
@@ -74,8 +72,6 @@ def _read_variant(
     on_line = lines().place(fields, trains.train) if "line" in fields else None
     start_fields = on_line.fields if on_line else fields.fields("start", START_KEYS)
     start = on_line.start if on_line else read_start(start_fields, encoder)
-    if on_line and not start.rbc:
-        start = replace(start, rbc=peer_named(on_line.rbc))
     for owner, key in (
         () if on_line else ((fields, "aspects"), (fields, "telegrams"), (start_fields, "track"))
     ):

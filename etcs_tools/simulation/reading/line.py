@@ -22,7 +22,7 @@ from etcs_tools.plans.showing import shown, way_set
 from etcs_tools.plans.tracks import MAIN
 from etcs_tools.records.model import DEFAULT_READING, Payload
 from etcs_tools.records.recognise import to_item
-from etcs_tools.simulation.line.entry import as_lrbg, has_rbc, rbc_at, start_on
+from etcs_tools.simulation.line.entry import as_lrbg, has_rbc, start_on
 from etcs_tools.simulation.line.planned import CLEAR, PlannedLine, renamed
 from etcs_tools.simulation.line.programming import Programming, Shown, Telegrams
 from etcs_tools.simulation.reading.encoding import Encoder
@@ -96,7 +96,6 @@ class OnLine:
         front = exact(Fraction(keys.read("position", as_position, first)))
         named = fields.read("aspects", lambda node: read_aspects(node, plan), {})
         self.line = replace(line, named=named, start=front, direction=direction, track=track)
-        self.rbc = rbc_at(plan, way, direction, front)
         usual = start_on(plan, way, direction, front, train.antenna)
         self.fields = Fields(_with_level(given, usual, fields.place), fields.problems, START_KEYS)
         self.fields.word("track", plan.layout.tracks, MAIN)
@@ -107,7 +106,7 @@ class OnLine:
     def _completed(self, start: Start, usual: Start, train: TrainData) -> Start:
         """What the scenario leaves open is as the line has it."""
         line, plan = self.line, self.line.plan
-        open_keys = [key for key in ("position", "lrbg", "national_values") if key not in self.fields]
+        open_keys = [key for key in ("position", "lrbg", "national_values", "rbc") if key not in self.fields]
         start = replace(start, **{key: getattr(usual, key) for key in open_keys})
         if (lrbg := start.lrbg) and lrbg.location is None:
             groups = (each for each in plan.groups if (each.nid_c, each.nid_bg) == (lrbg.nid_c, lrbg.nid_bg))
