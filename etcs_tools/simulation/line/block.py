@@ -7,7 +7,7 @@ from etcs_codecs import encode, make_record
 from etcs_kernel.information.groups import UNKNOWN_LRBG
 from etcs_kernel.information.radio import ToRbc
 from etcs_kernel.outputs import State
-from etcs_kernel.terms import RADIO_LEVELS, Mode, modes
+from etcs_kernel.terms import AUTHORITY_MODES, RADIO_LEVELS, Mode, modes
 from etcs_tools.plans.axis import Direction, Exact
 from etcs_tools.plans.entries import Group
 from etcs_tools.plans.plan import Plan, met
@@ -24,6 +24,10 @@ _SEARCH = 10_000  # m behind the train, within which its LRBG is looked for firs
 class Grant(Protocol):
     @property
     def end(self) -> Exact: ...
+
+    @property
+    def to(self) -> str | None:
+        """The signal at its end."""
 
     @property
     def messages(self) -> tuple[bytes, ...]:
@@ -66,6 +70,8 @@ class Block:
             return []
         if state.mode not in _RUNNING and not (asked and state.mode in _ASKING):
             return []
+        if state.mode in AUTHORITY_MODES and self._has_overrun(showing, position):
+            return []
         lrbg = self._group(state.lrbg, position)
         grant = lrbg and self._authorities.authority(showing, self._direction, lrbg, position, way)
         switched, self._is_switched = self._is_switched, False
@@ -82,6 +88,13 @@ class Block:
         if last and holds and last.end == grant.end and not (switched and last.messages != grant.messages):
             return []
         return [Radio(data) for data in grant.messages]
+
+    def _has_overrun(self, showing: Mapping[str, str], position: float) -> bool:
+        """A train that has run past a signal at stop gets nothing for the block beyond."""
+        last = self._granted
+        if last is None or last.to is None or self._direction * (position - last.end) <= 0:
+            return False
+        return showing[last.to] not in self._plan.signal_named[last.to].aspects
 
     def _group(self, name: str | None, position: float) -> Group | None:
         near = self._plan.groups.touching(int(position) - _SEARCH, int(position) + _SEARCH)
