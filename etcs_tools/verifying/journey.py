@@ -116,7 +116,7 @@ class Journey:
     def _drive(self, speed: float | None, to: Exact) -> None:
         time = _LOOK if self._is_under_way or self.world.state.mode is not Mode.SR else _LOOK / 4
         drive = Drive(speed, speed is None, Direction.FORWARD, float(to), None, time, True, True)
-        self._driver.drive(drive)
+        self._driver.drive(drive, drive)
         events = self.world.run.events
         new, self._events = events[self._events :], len(events)
         trips = (each for each in new if (each.key, each.value) == ("mode", "TR"))
