@@ -191,3 +191,35 @@ def test_the_quiet_time_reaches_no_further_than_the_next_repetition():
     onboard = OnBoard(built_in("passenger"), Start(Level.L2, session=True))
     assert onboard.cycle(Odometry(0.0, 0.0, 0.0), [Driver(Action.SHUNTING)]).quiet_time == 15
     assert onboard.cycle(Odometry(15.0, 0.0, 0.0)).quiet_time == 15
+
+
+EDITIONS = pytest.mark.parametrize(("srs", "new"), [("srs: 3.4.0", False), ("srs: 3.6.0", True)])
+
+
+@EDITIONS
+def test_only_an_older_on_board_answers_a_call(srs, new):
+    steps = f"- radio: {{NID_MESSAGE: 38}}\n- expect: {{session: {str(not new).lower()}}}"
+    holds(steps, f"{L2}, mode: SR, session: false", train=srs)
+
+
+@EDITIONS
+def test_a_newer_on_board_calls_three_times_to_report_a_mode(srs, new):
+    steps = f"""
+        - rbc: disconnected
+        - driver: override
+        - wait: 16 s
+        - rbc: answering
+        - expect: {{mode: SR, session: {str(not new).lower()}}}
+    """
+    holds(steps, f"{L2}, session: false", train=srs)
+
+
+@EDITIONS
+def test_a_newer_on_board_aborts_a_set_up_that_has_its_connection(srs, new):
+    steps = f"""
+        - {{packets: [{session_order()}], by: balise}}
+        - {{packets: [{level_order("L1")}], by: balise}}
+        - wait: 6 s
+        - expect: {{session: {str(not new).lower()}}}
+    """
+    holds(steps, f"{L2}, session: false", train=srs, rbc="{delay: 5 s}")
