@@ -75,9 +75,10 @@ class MovementAuthority:
         passed = [section for section in self.sections[:-1] if section.end.x < here]
         current, *later = self.sections[len(passed) :]
         change = end.x - current.end.x
+        own = (current.start if later else current.end).reference  # not that of infill which follows
 
         def moved(location: Location) -> Location:
-            return location + change if location.reference is current.end.reference else location
+            return location + change if location.reference is own else location
 
         return replace(
             self,
