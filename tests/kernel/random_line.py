@@ -173,13 +173,10 @@ class Trackside:
         yield self.group(group, [(134, marker)])
         authority = [packet for packet in packets if packet[0] in (12, 80)]
         messages = [[packet] for packet in packets if packet not in authority] + [authority]
-        for at in (20, 50):
-            for each in messages if self.repeated or at == 20 else [[]]:
-                content = {"NID_C": 1, "NID_LOOP": group.nid}
-                yield {
-                    "at": group.at + at,
-                    "loop": content | {"packets": self.directed(group, each and [reference, *each])},
-                }
+        again = messages if self.repeated else [[]] * len(messages)
+        for at, each in enumerate(messages + again, group.at + 20):
+            packets = self.directed(group, each and [reference, *each])
+            yield {"at": at, "loop": {"NID_C": 1, "NID_LOOP": group.nid, "packets": packets}}
 
     def directed(self, group, packets):
         return [{"NID_PACKET": nid, "Q_DIR": self.way(group), **values} for nid, values in packets]
@@ -188,7 +185,9 @@ class Trackside:
         """The balises lie so close that the group is read at one place, whichever way round it lies."""
         content = {"NID_C": 1, "NID_BG": group.nid, "Q_LINK": int(group.role != "unlinked")}
         shares = [packets[index::8] for index in range(max(2, min(8, len(packets))))]
-        content["balises"] = [{"packets": self.directed(group, each and [*reference, *each])} for each in shares]
+        content["balises"] = [
+            {"packets": self.directed(group, each and [*reference, *each])} for each in shares
+        ]
         orientation = "reverse" if (self.way(group) == "reverse") != self.mirrored else "nominal"
         return {"at": group.at, "balise_group": content, "orientation": orientation, "spacing": "0.001 m"}
 
@@ -214,7 +213,11 @@ class Trackside:
         packets = [(12, {"V_MAIN": kmh(160), **authority}) if level == "L1" else (15, authority)]
         packets += self.areas(origin, line.signals[signal])
         packets += [self.linking(origin, far), self.speeds(origin, far), self.slopes(origin, far)]
-        return packets + self.tsrs(origin, far, origin if infill else 0) + self.others(origin, far, level, infill)
+        return (
+            packets
+            + self.tsrs(origin, far, origin if infill else 0)
+            + self.others(origin, far, level, infill)
+        )
 
     def linking(self, origin, far):
         ahead = [group for group in self.linked if origin < group.at < far]
