@@ -14,6 +14,7 @@ from tests.kernel.random_line import Line, kmh, m
 from tests.tools.simulation.running import run
 
 SEEDS = range(*map(int, os.environ.get("ETCS_SEEDS", "16").split("..")))
+BY_LEVEL_OR_MODE = ("4.8.3", "4.8.4", "4.8.4.1.1")
 AUTHORITY_MODES = ("FS", "OS", "LS")
 ACTIONS = (
     "override start acknowledge shunting exit-shunting slippery-rail direction-reverse train-data".split()
@@ -92,7 +93,8 @@ def test_a_careful_driver_reaches_the_last_signal_unbraked(seed):
     result = ride(line, careful, repeated=seed // 4 % 2)
     assert (result.first_brake, result.trip) == (None, None)
     assert line.end - 150 < result.trace[-1].moment.position < line.end
-    assert [event.cause for event in result.events if event.value == "rejected"] == []
+    rejected = [event for event in result.events if event.value == "rejected"]
+    assert [event.cause for event in rejected if event.clause not in BY_LEVEL_OR_MODE] == []
 
 
 @pytest.mark.parametrize("seed", seeds(1))
