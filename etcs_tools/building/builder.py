@@ -53,7 +53,7 @@ def build(plan: Plan, jobs: int = 1, advance: Callable[[int], None] = lambda _: 
             tellers[entry].add(group)
     telegrams = _encoded(drafts, jobs, problems, advance)
     problems.raise_if_any()
-    unswitched = [signal for signal in plan.signals if signal.group and not contents.is_switched(signal)]
+    unswitched = dict.fromkeys(each for each in plan.signals if each.group and not contents.is_switched(each))
     losses = [*(loss for draft in drafts for loss in draft.losses), *omissions(plan, tellers, unswitched)]
     in_order = sorted(dict.fromkeys(losses), key=lambda loss: (loss.place.source, loss.place.line or 0))
     return Built(telegrams, in_order, [draft.losses for draft in drafts])

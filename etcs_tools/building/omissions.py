@@ -14,6 +14,7 @@ from etcs_tools.plans.tracks import MAIN
 Tellers = Mapping[Hashable, Collection[Group]]
 """By `told`, the groups that announce an entry."""
 
+_SIDE_LOBE, _READING_TIME = 1.3, 0.1  # m and s
 _NOTICE = {  # s, Subset-040 4.2.4.7
     **dict.fromkeys(("lower-pantograph", "traction-change"), 17),
     "main-switch-off": 11,
@@ -31,6 +32,9 @@ def omissions(plan: Plan, tellers: Tellers, unswitched: Collection[Signal]) -> I
     for border in plan.borders:
         for text in _about_border(plan, border, tellers.get(told(border, border.direction), ())):
             yield Loss(border.place, text, _is_signalled(plan, border.direction))
+    for signal in plan.signals:
+        if signal.group and signal not in unswitched and (text := _about_signal(plan, signal, signal.group)):
+            yield Loss(signal.group.place, text, is_grave=True)
     for signal in unswitched:
         yield Loss(signal.place, f"{signal.name} is not in level 1, so it switches no balise of its group")
     for group in plan.groups:
@@ -42,6 +46,19 @@ def omissions(plan: Plan, tellers: Tellers, unswitched: Collection[Signal]) -> I
 
 def _is_signalled(plan: Plan, direction: Direction) -> bool:
     return not plan.signals or any(signal.direction == direction for signal in plan.signals)
+
+
+def _about_signal(plan: Plan, signal: Signal, group: Group) -> str | None:
+    gap = min(signal.direction * (signal.at - group.position(n_pig)) for n_pig in (0, group.balises - 1))
+    way = plan.layout.way(signal.track, signal.direction)
+    speeds = plan.speeds_on(way, signal.direction, group.at - 1, group.at + 1)
+    needed = _SIDE_LOBE + _READING_TIME * float(max((each.basic for each in speeds), default=0)) / 3.6
+    if gap >= needed:
+        return None
+    return (
+        f"{group.name} is not read before {signal.name}: its last balise must lie {needed:.1f} m or more "
+        f"before the signal (Subset-040 4.1.1.4), so move it {needed - float(gap):.1f} m back"
+    )
 
 
 def _about_stretch(plan: Plan, entry: Stretch, direction: Direction, groups: Collection[Group]) -> str | None:

@@ -3,19 +3,20 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
-from itertools import chain
+from functools import lru_cache
+from itertools import chain, product
 from math import floor
 from typing import NamedTuple
 
 from etcs_tools.building.borders import next_level_border
 from etcs_tools.building.description import Profiles, resets, stretch_parts, stretches_within, too_many
 from etcs_tools.building.packets import authority, orders
-from etcs_tools.building.packets.profiles import GradientWindow, SpeedWindow
+from etcs_tools.building.packets.profiles import MOST_STEPS, GradientWindow, SpeedWindow
 from etcs_tools.building.parts import Loss, Part, Values
 from etcs_tools.building.sight import Sight
 from etcs_tools.building.telegrams import payload_of
 from etcs_tools.files.problems import fail
-from etcs_tools.plans.axis import Direction, Exact, exact
+from etcs_tools.plans.axis import BOTH, Direction, Exact, exact
 from etcs_tools.plans.entries import Aspect, Border, Group, Signal
 from etcs_tools.plans.plan import Plan
 from etcs_tools.plans.showing import continues, passed_by
@@ -43,7 +44,7 @@ class Grant(NamedTuple):
 
 class RadioBlock:
     def __init__(self, plan: Plan) -> None:
-        self._plan, self._profiles = plan, Profiles.of(plan)
+        self._plan = plan
 
     def authority(
         self, showing: Mapping[str, str], direction: Direction, lrbg: Group, front: Exact | float, way: Way
@@ -79,16 +80,17 @@ class RadioBlock:
 
     def _parts(self, sight: Sight, routes: list[_Route], aspect: Aspect) -> Iterator[Part]:
         reach, end = authority.reach_of(sight, aspect), sight.distance(aspect.end)
+        profiles = _profiles(self._plan)
         yield authority.authority(sight, aspect)
         yield from authority.mode_profile(sight, routes)
         yield from authority.linking(sight, aspect)
-        speeds = SpeedWindow(self._profiles.speeds, sight, reach)
+        speeds = SpeedWindow(profiles.speeds, sight, reach)
         for signal, own in routes:  # level 2 has no V_MAIN, which would hold up to the next signal
             if own.speed and own.mode == "FS":
                 last = next((each.at for each in passed_by(self._plan, signal, own)), own.end)
                 speeds.cap(sight.distance(signal.at), sight.distance(last), own.speed)
         yield speeds.part()
-        yield GradientWindow(self._profiles.gradients, sight, reach).part()
+        yield GradientWindow(profiles.gradients, sight, reach).part()
         cleared = end if routes else 0
         stretches = list(stretch_parts(sight, stretches_within(sight, reach), cleared))
         yield from stretches
@@ -108,6 +110,33 @@ class RadioBlock:
             "packets": [packet for part in parts for packet in part.packets],
         }
         return payload_of(values, lrbg.place).data
+
+
+@lru_cache(maxsize=1)
+def _profiles(plan: Plan) -> Profiles:
+    """Joined for the whole line where an authority would have too many steps, so that all agree."""
+    profiles = Profiles.of(plan)
+    for sight, reach in _longest_authorities(plan):
+        for profile in profiles:
+            if len(profile.along(sight, reach).values) > MOST_STEPS:
+                profile.demand(sight, reach, MOST_STEPS)
+    for profile in profiles:
+        profile.settle()
+    return profiles
+
+
+def _longest_authorities(plan: Plan) -> Iterator[tuple[Sight, Exact]]:
+    """From each group, those of the signals that a train can have ahead while that group is its LRBG."""
+    for group, direction in product(plan.groups, BOTH):
+        way = plan.layout.way(group.track, direction)
+        straight = Sight(plan, group, direction, way, group.at, "radio")
+        following = straight.group_after() or straight.edge
+        for signal in straight.ahead(plan.signals):
+            for aspect in signal.aspects.values():
+                sight = replace(straight, way=way.then(aspect.way, signal.at, direction))
+                yield sight, authority.reach_of(sight, aspect)
+            if straight.distance(signal.at) > following:
+                break
 
 
 def _routes(train: Sight, showing: Mapping[str, str]) -> tuple[list[_Route], Aspect | None]:

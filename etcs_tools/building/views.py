@@ -32,7 +32,7 @@ def rows_of(
             if isinstance(row, InputError):
                 raise row
             if losses := built.losses_by_telegram[len(rows)]:
-                row["losses"] = list(map(str, losses))
+                row["losses"] = [loss.message for loss in losses]
             rows.append(row | {"record": len(rows) + 1})
         advance(len(batch))
     return rows
@@ -71,7 +71,7 @@ def _yaml(plan: Plan, built: Built, rows: Sequence[Row]) -> Iterator[str]:
     from etcs_tools.records.views.document import yaml_of
 
     for telegram, losses in zip(built.telegrams, built.losses_by_telegram, strict=True):
-        yield yaml_of(to_item(telegram, DEFAULT_READING), list(map(str, losses)))
+        yield yaml_of(to_item(telegram, DEFAULT_READING), [loss.message for loss in losses])
 
 
 def _table(plan: Plan, built: Built, rows: Sequence[Row]) -> Iterator[str]:

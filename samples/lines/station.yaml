@@ -29,7 +29,7 @@ gradients: {file: station-gradients.csv}
 
 borders:
   - {at: 21+480, level: L1, acknowledgement: 200 m}
-  - {at: 30+520, level: NTC}
+  - {at: 30+520, level: NTC, NID_NTC: 20}
 
 groups:
   - {name: announce, NID_BG: 200, at: 20+500}

@@ -5,13 +5,14 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from etcs_codecs.language.layout import TO_TRAIN
 from etcs_codecs.versions import V2_0, VERSIONS, Version
 from etcs_kernel.national_values import NationalValues
 from etcs_kernel.terms import Level
 from etcs_kernel.train import TrainData
 from etcs_tools.files.fields import Fields, as_parsed, as_text
 from etcs_tools.files.problems import Problems, fail, suggest
-from etcs_tools.files.tree import Entries, Node, Scalar
+from etcs_tools.files.tree import Entries, Items, Node, Scalar
 from etcs_tools.plans.entries import Signal
 from etcs_tools.plans.plan import Plan
 from etcs_tools.plans.profiles import of_points, of_stretches
@@ -26,6 +27,8 @@ from etcs_tools.plans.reading.rules import RULES
 from etcs_tools.plans.reading.signals import name_among, read_equipment
 from etcs_tools.plans.reading.sources import Source, load_source, with_tables
 from etcs_tools.plans.rules import Rules
+from etcs_tools.records.documents import elements
+from etcs_tools.records.documents.packets import read_packets
 from etcs_tools.records.documents.values import parse_version
 from etcs_tools.trains.national_reader import read_national_values
 from etcs_tools.trains.reader import read_train
@@ -94,6 +97,9 @@ def plan_of(source: Source) -> Plan:
         way = ground.layout.way(signal.track, signal.direction)
         if "group" not in entry and plan.area_at(signal.at, signal.direction, way).level is Level.L1:
             problems.add(entry.place, f"the signal {signal.name} is in level 1, so it needs a 'group'")
+    for group in filter(lambda group: group.packets, groups):
+        physical = elements.Rules(problems, raw=False, force=False)
+        read_packets(Items(group.place, group.packets), plan.version, TO_TRAIN, physical)
     problems.raise_if_any()
     return plan
 

@@ -45,7 +45,7 @@ UNIT_IN_NAME = dict.fromkeys(("position_km", "km", *KILOMETRES), "km")
 
 # What our own results have beside the records, and remarks for people.
 _NO_INPUT = (
-    "record file offset bits size sb esb inverted rotation errorcode no nr number index "
+    "record file offset bits size sb esb inverted rotation errorcode losses no nr number index "
     "comment comments remark remarks note notes description bemerkung kommentar commentaire"
 )
 

@@ -312,3 +312,15 @@ def test_a_border_to_level_1_needs_a_signal():
 def test_a_train_calls_the_rbc_where_level_2_was_only_its_second_choice():
     result = built(line(level=["NTC", "L2"], NID_NTC=1, borders=[{"at": "14980 m", "level": "L2"}]))
     assert one(result, "G2", None, 42)["Q_RBC"] == 1
+
+
+def test_a_group_too_near_its_signal():
+    values = line()
+    values["groups"][0]["at"] = "11995 m"  # its second balise is 2 m before S1, and needs 1.3 m + 4.44 m
+    assert any(loss.is_grave and "move it 3.7 m back" in loss.message for loss in built(values).losses)
+
+
+def test_a_fault_in_a_groups_packets_is_told_with_the_other_faults():
+    values = line(NID_C=5000)
+    values["groups"][0]["packets"] = [{"NID_PACKET": 66, "NID_TSR": 3}]
+    assert "NID_C" in (text := refusal(values)) and "packet 66: Q_DIR is missing" in text

@@ -77,3 +77,14 @@ def test_restrictions_beyond_ten_go_before_the_authority():
     assert [message.header["NID_MESSAGE"] for message in messages] == [24, 3]
     told = [packet["NID_TSR"] for message in messages for packet in message.packets if packet.nid == 65]
     assert sorted(told) == list(range(127, 141))  # 7.5.1.99
+
+
+def test_two_authorities_agree_on_a_joined_profile():
+    slopes = [{"from": f"{11000 + 40 * n} m", "gradient": f"{n * n % 17} ‰"} for n in range(150)]
+    plan = plan_of(line(level="L2", gradients=slopes))
+    first, second = (
+        {(at + origin, value) for at, value in gradients(granted(plan, lrbg, origin)[2][21])[1:-1]}
+        for lrbg, origin in (("G1", 11980), ("G2", 13480))
+    )
+    shared = {step for step in first if step[0] > 13480}
+    assert len(shared) > 5 and shared == {step for step in second if step[0] < 15100}
