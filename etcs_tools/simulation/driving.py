@@ -46,7 +46,10 @@ class SimulatedDriver:
     def act(self, action: Driver) -> None:
         if action.action in _CONTROLLER:
             self._controller, self._follows = _CONTROLLER[action.action], False
+        cab = self._world.state.cab
         self._world.give(action)
+        if self._world.state.cab != cab:
+            self._controller, self._follows = Direction.FORWARD, True
 
     def wait(self, duration: float) -> None:
         vehicle = self._world.vehicle

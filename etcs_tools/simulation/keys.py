@@ -17,6 +17,7 @@ JRU_KEYS = frozenset(
     M_SDMTYPE M_SDMSUPSTAT V_PERM V_SBI V_TARGET D_TARGET V_RELEASE M_TTI
     DMI_SYMB_STATUS symbols DMI_SOUND_STATUS sounds SYSTEM_STATUS_MESSAGE messages V_SR
     M_SLEEPING M_PASSIVE_SHUNTING M_NON_LEADING M_CAB_A_STATUS Q_CAB_B M_DIRECTION_CONTROLLER
+    M_CAB_B_STATUS
     M_RB_STATUS M_MSB_STATUS M_ECB_STATUS M_EP_STATUS M_AB_STATUS
     T_TRACTION_CUT_OFF M_BRAKE_POSITION M_NOM_ROT_MASS tractions national_systems
     M_REGENERATIVEBRAKE M_EDDYCURRENTBRAKE M_MAGNETICSHOEBRAKE M_ELECTROPNEUMATICBRAKE
@@ -53,7 +54,7 @@ _STORED = {
     "sr_list sh_list": "groups",
     "texts supported_levels transition_buffer emergency_stops sessions": "",
     "NID_NTC rbc supervising_rbc radio_network": "",
-    "loop running_number train_data former_end_of_authority tsr_gradient": "",
+    "cab loop running_number train_data former_end_of_authority tsr_gradient": "",
     "geo_references mission desk_open override slippery_rail tsr_inhibition ls_marker": "",
     "stop_shunting_on_desk_opening ma_request_parameters position_report_parameters": "",
 }

@@ -14,6 +14,7 @@ class Odometer:
         self._facing = scenario.facing
         self._drift = scenario.odometry_drift
         self._start = scenario.start
+        self._cab_distance = scenario.train.cab_distance
 
     def start(self) -> Start:
         start, lrbg = self._start, self._start.lrbg
@@ -25,9 +26,17 @@ class Odometer:
         return replace(start, position=-start.position, lrbg=lrbg)
 
     def read(self, vehicle: Vehicle) -> Odometry:
-        error = (vehicle.position - self._start.position) * self._facing * self._drift
-        position, speed = vehicle.position * self._facing + error, vehicle.speed * vehicle.heading
+        """It follows cab A, whichever cab leads."""
+        cab = vehicle.position + (
+            0.0 if vehicle.facing is self._facing else self._cab_distance * self._facing
+        )
+        error = (cab - self._start.position) * self._facing * self._drift
+        position, speed = cab * self._facing + error, vehicle.speed * vehicle.course * self._facing
         return Odometry(vehicle.time, position, speed, vehicle.acceleration, self._facing, error)
+
+    def at_front(self, reading: Odometry, vehicle: Vehicle) -> float:
+        """What the on-board makes of a reading, on the axis of the cab that leads."""
+        return reading.position if vehicle.facing is self._facing else self._cab_distance - reading.position
 
     def true_distance(self, measured: float) -> float:
         return measured / (1 + self._drift)

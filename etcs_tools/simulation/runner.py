@@ -7,7 +7,7 @@ from etcs_tools.simulation.checks import Checker
 from etcs_tools.simulation.driving import SimulatedDriver
 from etcs_tools.simulation.observation import number, observe
 from etcs_tools.simulation.result import Check, Run
-from etcs_tools.simulation.scenario import Aspects, Drive, Expect, RbcChange, Scenario, StepAction, Wait
+from etcs_tools.simulation.scenario import Aspects, Drive, Expect, RbcChange, Scenario, StepAction, Tow, Wait
 from etcs_tools.simulation.world import LimitError, StepError, World
 
 
@@ -60,6 +60,8 @@ def _perform(
             driver.drive(action, next((each for each in later if not isinstance(each, Expect)), None))
         case Wait(duration):
             driver.wait(duration)
+        case Tow(to):
+            world.tow(to)
         case Driver():
             driver.act(action)
         case Expect():

@@ -105,13 +105,20 @@ class Wait:
 
 
 @dataclass(frozen=True)
+class Tow:
+    """Another engine moves the train while it has no power."""
+
+    to: float
+
+
+@dataclass(frozen=True)
 class Aspects:
     """Signals of the scenario's line change to these aspects."""
 
     shown: Mapping[str, str]
 
 
-StepAction = Transmission | Driver | TrainSignal | RbcChange | Drive | Wait | Aspects | Expect
+StepAction = Transmission | Driver | TrainSignal | RbcChange | Drive | Wait | Tow | Aspects | Expect
 
 
 @dataclass(frozen=True)

@@ -35,10 +35,13 @@ class _Group(NamedTuple):
 class Lookout:
     def __init__(self, world: World) -> None:
         self._world = world
-        self._facing = world.vehicle.facing
         self._entries: Sequence[TrackEntry] = ()
         self._groups: list[_Group] = []
         self._authorities: list[float] = []  # where one comes by radio
+
+    @property
+    def _facing(self) -> int:
+        return self._world.vehicle.facing
 
     def look(self) -> Sight:
         """A signal at stop that the authority runs past takes him by surprise, and trips him."""

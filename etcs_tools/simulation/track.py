@@ -25,7 +25,8 @@ class Track:
 
     def lay(self, switched: Iterable[TrackEntry], position: float) -> None:
         """Put these beside the fixed entries, in place of any that were laid before."""
-        self.entries = sorted((*self._fixed, *switched), key=self._front_end)
+        self._switched = tuple(switched)
+        self.entries = sorted((*self._fixed, *self._switched), key=self._front_end)
         # What lies at one place is met in the order in which it was given, on either course.
         self._met_on = {1: self.entries, -1: sorted(self.entries, key=self._front_end, reverse=True)[::-1]}
         self._places = [self._front_end(entry) for entry in self.entries]
@@ -36,6 +37,11 @@ class Track:
         if self._last and abs(self._last[0] - position) < NEARNESS:
             course = self._last[1]
             self._next[course] = self._next[-course] + course
+
+    def place(self, antenna: float, position: float) -> None:
+        """For a train that is elsewhere, or faces the other way, without having run there."""
+        self._antenna, self._last = antenna, None
+        self.lay(self._switched, position)
 
     def _front_end(self, entry: TrackEntry) -> float:
         return entry.at + self._antenna if isinstance(entry.transmission, Balise) else entry.at

@@ -65,6 +65,11 @@ class Vehicle:
         """1 towards rising positions, and -1 towards falling ones."""
         return self.heading * self.facing
 
+    def turn(self) -> None:
+        """The other cab becomes the front end."""
+        self.position -= self._train.cab_distance * self.facing
+        self.facing, self.heading = Facing(-self.facing), Direction.FORWARD
+
     def obey(self, state: State) -> None:
         """Take the commands of the on-board. Either brake cuts the traction too."""
         self._service = min(self._service, self.time) if state.service_brake else math.inf

@@ -8,6 +8,7 @@ from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.inputs import Balise, BaliseGroup, Input, LoopMessage, RadioMessage
 from etcs_kernel.onboard import OnBoard
 from etcs_kernel.outputs import Event, JruRecord, Outputs, Send, State
+from etcs_kernel.terms import Mode
 from etcs_tools.simulation.network import Network
 from etcs_tools.simulation.observation import plain
 from etcs_tools.simulation.odometer import Odometer
@@ -31,6 +32,8 @@ _STORING = ("packet", "stored", "mode", "level")  # the events that come with a 
 _MOST_ANSWERS_AT_ONCE = 100
 # A simulated RBC does not know its area, so the clause of a report tells it that the train has left.
 _EXIT_REPORTS = ("3.6.5.1.4 e", "3.6.5.1.4 f")
+_TOWING_SPEED = 5.0  # m/s
+_ONE_WAY = "the driver changed cab, but the routes and the RBC of the line serve the direction of the start"
 
 
 class StepError(Exception):
@@ -59,6 +62,7 @@ class World:
         self._heard: list[bytes] = []  # from the train, and not yet told to the wayside
         self._passed_signals: set[str] = set()
         self._tracing = trace
+        self._cab = "A"
         # The inputs are kept, so that no other object can take the identity of one.
         self._carriers: dict[int, tuple[Input, int]] = {}
         self._cycle(None)
@@ -84,6 +88,16 @@ class World:
         """Let the RBC of a line answer the state at the start."""
         if self._wayside:
             self._hear_rbc()
+
+    def tow(self, to: float) -> None:
+        vehicle = self.vehicle
+        if self.state.mode is not Mode.NP or vehicle.speed:
+            found = "one that still moves" if self.state.mode is Mode.NP else f"one in {self.state.mode}"
+            raise StepError("a standing train without power to tow", found)
+        vehicle.time += abs(to - vehicle.position) / _TOWING_SPEED
+        vehicle.position = to
+        self._place()
+        self._cycle(None)
 
     def set_rbc(self, change: RbcChange) -> None:
         self.network.behave(change, self.vehicle.time)
@@ -172,6 +186,8 @@ class World:
         outputs = self.onboard.cycle(odometry, () if item is None else (item,))
         self._outputs: Outputs = outputs
         self.state: State = outputs.state
+        if self.state.cab != self._cab:
+            self._turn()
         self.vehicle.obey(self.state)
         sent: dict[bytes, int] = {}
         for output in outputs.radio:
@@ -188,9 +204,19 @@ class World:
                     rbc.release(self.vehicle.time, self.state.lrbg)
         self.jru += outputs.jru
         if self._tracing:
-            self._trace(odometry.position)
+            self._trace(self._odometer.at_front(odometry, self.vehicle))
         if self.watcher:
             self.watcher()
+
+    def _turn(self) -> None:
+        self._cab = self.state.cab
+        self.vehicle.turn()
+        self._place()
+        if self._wayside and _ONE_WAY not in self.run.notes:
+            self.run.notes.append(_ONE_WAY)
+
+    def _place(self) -> None:
+        self.track.place(self.run.scenario.train.antenna * self.vehicle.facing, self.vehicle.position)
 
     def _trace(self, reading: float) -> None:
         run, onboard = self.run, self.onboard

@@ -118,6 +118,8 @@ _READERS: dict[str, Reader[Any]] = {
     "srs": one_of({srs.value: srs for srs in Srs}),
     "radios": lambda node: as_integer(node, 1, 2),
     "radio_infill": as_boolean,
+    "engine_length": bounded(LENGTH, 1, 4095),
+    "cold_movement_detector": as_boolean,
 }
 TRAIN_KEYS = ("kind", "name", "base", "file", *_READERS, *BRAKE_KEYS)
 

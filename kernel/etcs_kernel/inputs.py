@@ -1,6 +1,7 @@
 """What the on-board is told: its starting state, and the inputs of each cycle.
 
 Units are m, s and m/s. Positions are those of the front end, on an axis that grows forwards.
+The odometry stays that of cab A when the driver changes to cab B.
 """
 
 from dataclasses import dataclass
@@ -127,6 +128,7 @@ class Action(StrEnum):
     DIRECTION_NEUTRAL = "direction-neutral"
     OPEN_DESK = "open-desk"
     CLOSE_DESK = "close-desk"
+    OPEN_OTHER_DESK = "open-other-desk"  # at the other end of the engine
     POWER_ON = "power-on"
     POWER_OFF = "power-off"
     ISOLATE = "isolate"

@@ -42,5 +42,6 @@ AT_STANDSTILL = {
     Action.SHUNTING: "4.4.8.1.6",
     Action.EXIT_SHUNTING: "4.6.3 [19]",
     Action.NON_LEADING: "4.6.3 [46]",
+    Action.OPEN_OTHER_DESK: "5.12.2.1",
     Action.SR_LIMITS: "4.4.11.1.5",
 }

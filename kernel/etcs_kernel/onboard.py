@@ -140,6 +140,7 @@ class OnBoard:
         reception = make(intake.Reception)
         train_interface = make(cab.TrainInterface)
         make(cab.Desk, having(parts, Part.acknowledged))
+        make(cab.Cabs, having(parts, Part.turning))
         condition_symbols = make(cab.ConditionSymbols)
         self._planning_area = make(cab.PlanningArea)
         self._careful_driver = make(cab.CarefulDriver)
@@ -163,6 +164,7 @@ class OnBoard:
         }
         self._steps = (
             # What time and distance have brought about, and may change the mode.
+            transitions.follow_cold_movement,
             reader.cycle,
             errors.handle_mishaps,
             national_values.cycle,

@@ -46,6 +46,7 @@ class State(NamedTuple):
     target_shown: bool = False  # the DMI shows the target speed and distance
     time_to_indication: float | None = None  # while the DMI shows it
     rbc: str | None = None  # "NID_C/NID_RBC" of the supervising RBC, if there is a session and it is known
+    cab: str = "A"  # the one that gives the train its orientation, A or B
 
 
 @dataclass(frozen=True)

@@ -29,6 +29,9 @@ class Part:
     def level_entered(self, old: Level, new: Level) -> None:
         """Called after a level transition."""
 
+    def turning(self) -> None:
+        """Called before the train's orientation changes, after which each location x lies at -x."""
+
     def group_passed(self, message: Message) -> None:
         """Called for a consistent balise group message, before its packets are evaluated."""
 

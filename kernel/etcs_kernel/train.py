@@ -13,7 +13,7 @@ _UNITY, _ZERO = Steps.constant(1.0), Steps.constant(0.0)
 CANT_DEFICIENCIES = (80, 100, 130, 150, 165, 180, 210, 225, 245, 275, 300)  # NC_CDTRAIN, NC_CDDIFF; mm
 LOADING_GAUGES = ("none", "G1", "GA", "GB", "GC")  # M_LOADINGGAUGE
 VOLTAGES = ("none", "ac-25kv", "ac-15kv", "dc-3kv", "dc-1.5kv", "dc-750v")  # M_VOLTAGE
-_EQUIPMENT = ("srs", "radios", "radio_infill")
+_EQUIPMENT = ("srs", "radios", "radio_infill", "engine_length", "cold_movement_detector")
 
 
 class BrakePosition(Enum):
@@ -118,10 +118,16 @@ class TrainData:
     srs: Srs = Srs.V3_4_0
     radios: int = 2  # the sessions that it can have at once (3.15.1.3.2)
     radio_infill: bool = True  # 3.9.1.3
+    engine_length: float | None = None  # from cab A to cab B; None: they are at the ends of the train
+    cold_movement_detector: bool = False  # 3.15.8
 
     def on_board_of(self, engine: "TrainData") -> "TrainData":
         """With the equipment of that engine, which no driver can change."""
         return replace(self, **{name: getattr(engine, name) for name in _EQUIPMENT})
+
+    @property
+    def cab_distance(self) -> float:
+        return self.engine_length or self.length
 
     @property
     def edition(self) -> Edition:

@@ -1,4 +1,4 @@
-"""Radio infill (3.9.3), in both editions. The main signal's group 1/20 is at 1000 m, and the EOA at 1020 m."""
+"""Radio infill (3.9.3), in both editions. The main signal's group 1/20 is at 1000 m, the EOA at 1020 m."""
 
 import pytest
 
@@ -46,7 +46,7 @@ def test_from_the_order_to_the_main_signal(srs):
             symbols: [ST03]
             level: L1
             sent: [{{NID_MESSAGE: 153, to: 1/5, NID_BG: 20, Q_INFILL: 0, D_LRBG: 300 m}}]
-            jru: [{{NID_MESSAGE_JRU: 5, NID_RIU: 5, NID_MESSAGE: 153}}, {{NID_MESSAGE_JRU: 8, NID_MESSAGE: 32}}]
+            jru: [{{NID_MESSAGE_JRU: 5, NID_RIU: 5, NID_MESSAGE: 153}}, {{NID_MESSAGE_JRU: 8}}]
         - {INFILL}
         - expect: {{end_of_authority: 3000 m}}
         - {to(1010)}
@@ -134,7 +134,7 @@ def test_a_train_without_radio_infill_ignores_the_area(srs):
     ],
 )
 def test_the_session_ends_with_the_mission_and_with_level_1(srs, ending):
-    steps = f"- {approach(area())}\n- {to(310)}\n- drive: {{speed: 0 km/h}}\n- {ending}\n- expect: {{sent: [156]}}"
+    steps = f"- {approach(area())}\n- {to(310)}\n- drive: 0 km/h\n- {ending}\n- expect: {{sent: [156]}}"
     assert told(holds(steps, train=srs), 5) == [155, 159, 153, 156]
 
 

@@ -27,12 +27,19 @@ _VALUES: Mapping[Action, tuple[tuple[str, ...], tuple[str, ...]]] = {
     Action.SET_COVER: (("NID_C", "NID_VBCMK", "duration"), ()),
     Action.REMOVE_COVER: (("NID_C", "NID_VBCMK"), ()),
 }
+_CHANGE_OF_CAB = ("change-cab", "change-ends", "change-desk")
 _NUMBERS = {"NID_NTC": 255, "NID_VBCMK": 63, "number": 99_999_999}
 
 
 def read_driver(node: Node, problems: Problems, trains: Trains) -> list[Driver]:
     """One action, or a list of them."""
-    return [_read_action(_in_full(item), problems, trains) for item in one_or_more(node)]
+    actions = []
+    for item in one_or_more(node):
+        if any(_is_word(item, word) for word in _CHANGE_OF_CAB):
+            actions += [Driver(Action.CLOSE_DESK), Driver(Action.OPEN_OTHER_DESK)]
+        else:
+            actions.append(_read_action(_in_full(item), problems, trains))
+    return actions
 
 
 def _in_full(node: Node) -> Node:

@@ -14,13 +14,13 @@ from etcs_tools.simulation.reading.rbc import read_changes
 from etcs_tools.simulation.reading.start import Trains
 from etcs_tools.simulation.reading.transmissions import OPTIONS, Transmissions
 from etcs_tools.simulation.reading.values import as_amount, as_position
-from etcs_tools.simulation.scenario import Aspects, Step, StepAction, Wait
+from etcs_tools.simulation.scenario import Aspects, Step, StepAction, Tow, Wait
 from etcs_tools.simulation.transmissions import TrackEntry
 
 # The kinds of step and of track entry, each with the keys that may stand beside it.
 _STEPS: Mapping[str, tuple[str, ...]] = {
     **OPTIONS,
-    **dict.fromkeys(("drive", "wait", "driver", "signal", "rbc", "aspects", "expect", "steps"), ()),
+    **dict.fromkeys(("drive", "wait", "tow", "driver", "signal", "rbc", "aspects", "expect", "steps"), ()),
 }
 _ENTRIES = {
     kind: (*options, "at", *(("spacing",) if "orientation" in options else ()))
@@ -91,6 +91,10 @@ class StepReader:
                 return [read_drive(node, self._problems)]
             case "wait":
                 return [Wait(as_amount(TIME, node))]
+            case "tow":
+                keys = Fields(node, self._problems, ("to",))
+                keys.require("to")
+                return [Tow(keys.read("to", as_position, 0.0))]
             case "driver":
                 return read_driver(node, self._problems, self._trains)
             case "signal":

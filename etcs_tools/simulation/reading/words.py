@@ -31,6 +31,7 @@ _OTHER_NAMES = {
     Action.DIRECTION_NEUTRAL: "neutral",
     Action.OPEN_DESK: "desk-open open-cab activate-cab",
     Action.CLOSE_DESK: "desk-close desk-closed close-cab deactivate-cab",
+    Action.OPEN_OTHER_DESK: "open-other-cab other-desk other-cab",
     Action.POWER_ON: "switch-on",
     Action.POWER_OFF: "switch-off",
     Action.ISOLATE: "isolation",

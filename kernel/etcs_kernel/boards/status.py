@@ -29,6 +29,7 @@ class Status:
         self.powered = mode is not Mode.NP  # Desk
         self.desk_open = mode not in (Mode.SL, Mode.PS)
         self.direction = -1 if mode in BACKWARD_MODES else 1  # of the direction controller
+        self.cab = "A"  # Cabs: the one that is active, or was last
         self.signals = {Signal.NON_LEADING, Signal.PASSIVE_SHUNTING}  # TrainInterface
         self.fault = ""  # it is remembered until the power goes off (4.4.6.1.6)
         if mode is Mode.SL:

@@ -101,4 +101,5 @@ class Dmi(Part):
             target_shown=shown is not None and shown.target_shown,
             time_to_indication=shown.time_to_indication if shown else None,
             rbc=status.rbc,
+            cab=status.cab,
         )

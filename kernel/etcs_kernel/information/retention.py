@@ -40,6 +40,7 @@ class Data(Enum):
     POSITION = auto()
     TRAIN_DATA = auto()
     LEVEL = auto()
+    LEVEL_TABLE = auto()
     DRIVER_ID = auto()
     RBC_CONTACT = auto()
     RUNNING_NUMBER = auto()
@@ -89,6 +90,7 @@ EMERGENCY_STOPS         D  D   D  D  .  .  D  .  D  D  D  .  .  D  D  .   D
 POSITION                V  .   .  .  .  .  .  .  .  .  .  .  .  .  .  .   .
 TRAIN_DATA              D  V   .  V  .  .  .  .  .  .  .  .  .  .  .  .   V
 LEVEL                   V  .   .  .  .  .  .  .  .  .  .  .  .  .  .  .   .
+LEVEL_TABLE             V  .   .  .  .  .  .  .  .  .  .  .  .  .  .  .   .
 DRIVER_ID               D  V   .  .  .  .  .  .  D  .  .  .  .  .  .  .   V
 RBC_CONTACT             V  .   .  .  .  .  .  .  .  .  D  .  .  D  .  .   .
 RUNNING_NUMBER          D  V   .  .  .  .  .  .  D  .  .  .  .  .  .  .   V

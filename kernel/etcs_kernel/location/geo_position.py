@@ -15,6 +15,7 @@ from etcs_kernel.information import (
     Message,
     Refusal,
     name_of,
+    on_axis,
 )
 from etcs_kernel.inputs import Action, Driver
 from etcs_kernel.location.position import Position
@@ -86,6 +87,12 @@ class GeoPosition(Part):
     @deletes(Data.GEO_POSITION)
     def delete(self, beyond: float) -> None:
         self._announced, self._ahead, self._anchor = [], [], None
+
+    def turning(self) -> None:
+        """3.6.6.4.3."""
+        self._announced, self._ahead = [], []
+        if anchor := self._anchor:
+            self._anchor = Anchor(on_axis(-anchor.location.x), -anchor.sign, anchor.value)
 
     @offers(Action.SHOW_GEO_POSITION, Action.HIDE_GEO_POSITION)
     def toggle(self, driver: Driver) -> None:

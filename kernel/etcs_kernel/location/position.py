@@ -14,6 +14,7 @@ from etcs_kernel.information import Data, Group, Identity, Info, Item, Location,
 from etcs_kernel.information.locations import Reference
 from etcs_kernel.inputs import Odometry
 from etcs_kernel.part import Part, deletes, takes
+from etcs_kernel.terms import Mode
 from etcs_kernel.train import OdometryAccuracy
 from etcs_kernel.units import metres
 
@@ -49,11 +50,19 @@ class Position(Part):
         self._misread: dict[Reference | None, float] = {
             None: 0.0
         }  # at the LRBG, and at unlinked groups since
+        self.moved_cold = False  # since the power went off (3.15.8)
+        self._cab_distance = self._status.train.cab_distance
         self._error, self._drift = _ERRORS[self._status.train.odometry]
 
     def advance(self, odometry: Odometry) -> None:
+        if self._status.cab == "B":
+            odometry = self._from_other_cab(odometry)
         moved, self._odometry = odometry.position - self.odometer, odometry
-        self.travelled += abs(moved)
+        if self._status.mode is Mode.NP:  # without power the position stays as it was
+            self.shift -= moved
+            self.moved_cold |= abs(moved) > NEARNESS
+        else:
+            self.travelled += abs(moved)
         self.odometer, self.speed = odometry.position, abs(odometry.speed)
         self.acceleration = odometry.acceleration
         if direction := odometry.speed or moved:
@@ -61,6 +70,24 @@ class Position(Part):
         self.stopped = not self.standstill and not self.speed
         self.standstill = not self.speed
         self.quiet = inf
+        self.update()
+
+    def _from_other_cab(self, odometry: Odometry) -> Odometry:
+        position, speed = self._cab_distance - odometry.position, -odometry.speed
+        return odometry._replace(
+            position=position, speed=speed, facing=-odometry.facing, error=-odometry.error
+        )
+
+    def turn(self) -> None:
+        """Turns the axis round, and puts the front end at the other cab (5.12.2.5)."""
+        self._odometry = self._from_other_cab(self._odometry)
+        self.odometer, self.shift, self.heading = self._odometry.position, -self.shift, 1
+        self._misread = {reference: -error for reference, error in self._misread.items()}
+        groups = {*self._passed.values(), *self._reported.values(), *self._unlinked}
+        for group in groups:
+            group.orientation, group.heading = -group.orientation, -group.heading
+        for reference in {group.reference for group in groups}:
+            self.move(reference, -reference.x)
         self.update()
 
     def update(self) -> None:
@@ -89,7 +116,7 @@ class Position(Part):
     def status(self) -> str:
         if self.lrbg is None:
             return "unknown"
-        return "valid" if self.valid else "invalid"
+        return "valid" if self.valid and self._status.mode is not Mode.NP else "invalid"
 
     @property
     def antenna(self) -> float:

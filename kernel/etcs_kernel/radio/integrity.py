@@ -33,7 +33,11 @@ class Integrity(Part):
         self._q_length = _BY_DEVICE if whole else _LOST
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
-        if new is Mode.NP and self._q_length == _BY_DRIVER:
+        if new is Mode.NP:
+            self.turning()
+
+    def turning(self) -> None:
+        if self._q_length == _BY_DRIVER:
             self._q_length = _NO_INFORMATION
 
     def variables(self) -> dict[str, int]:

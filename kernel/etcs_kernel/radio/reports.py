@@ -82,6 +82,11 @@ class Reports(Part):
     def delete(self, beyond: float) -> None:
         self._parameters = None
 
+    def turning(self) -> None:
+        self._exit = None
+        if self._parameters:
+            self._parameters.locations = []
+
     def group_passed(self, message: Message) -> None:
         wanted = self._parameters is None or self._parameters.every_group
         if wanted and message.reference is self._position.lrbg and self._status.mode in _AT_GROUPS:

@@ -152,7 +152,8 @@ class Recorder(Part):
         self._states, self._texts = _AT_REST, []
         if not any(record["NID_MESSAGE_JRU"] == Number.GENERAL_MESSAGE for record in self._records):
             yield Number.GENERAL_MESSAGE, {}
-        yield Number.INFORMATION_FROM_COLD_MOVEMENT_DETECTOR, {"M_COLD_MVT": _NO_DETECTOR}
+        moved = int(self._position.moved_cold) if self._status.train.cold_movement_detector else _NO_DETECTOR
+        yield Number.INFORMATION_FROM_COLD_MOVEMENT_DETECTOR, {"M_COLD_MVT": moved}
         if self._status.train_data_valid:
             yield Number.TRAIN_DATA, train_data(self._status)
 

@@ -58,7 +58,10 @@ def train_inputs(status: Status) -> Iterator[Entry]:
             yield how.record, {how.status: int(brake in train.special_brakes)}
     if train.adhesion_independent_brake:
         yield Number.ADDITIONAL_BRAKE_STATUS, {"M_AB_STATUS": 1}
-    yield Number.CAB_STATUS, {"M_CAB_A_STATUS": int(status.desk_open), "Q_CAB_B": 0}
+    if status.cab == "A":
+        yield Number.CAB_STATUS, {"M_CAB_A_STATUS": int(status.desk_open), "Q_CAB_B": 0}
+    else:
+        yield Number.CAB_STATUS, {"M_CAB_A_STATUS": 0, "Q_CAB_B": 1, "M_CAB_B_STATUS": int(status.desk_open)}
     if status.desk_open:
         yield Number.DIRECTION_CONTROLLER_POSITION, {"M_DIRECTION_CONTROLLER": _DIRECTIONS[status.direction]}
 

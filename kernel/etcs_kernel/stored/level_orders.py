@@ -10,7 +10,7 @@ from etcs_kernel.inputs import Subject
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.stored.buffer import TransitionBuffer
-from etcs_kernel.terms import Level, Mode, System, modes
+from etcs_kernel.terms import Level, System, modes
 
 _SUSPENDED_IN = modes("SH PS")  # 4.4.8.1.5
 
@@ -133,9 +133,9 @@ class LevelOrders(Part):
             self.current = None
             self._buffer.clear("the level transition order is deleted or replaced", "4.8.5.4 a")
 
-    def mode_entered(self, old: Mode, new: Mode) -> None:
-        if new is Mode.NP:
-            self.supported = []
+    @deletes(Data.LEVEL_TABLE)
+    def delete_table(self, beyond: float) -> None:
+        self.supported = []
 
     def stored(self) -> dict[str, object]:
         order = self.current

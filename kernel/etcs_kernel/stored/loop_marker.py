@@ -46,6 +46,10 @@ class LoopMarker(Part):
     def infill_refers_to(self, main_signal: Reference | None) -> None:
         self._main_signal = self._main_signal or main_signal
 
+    def turning(self) -> None:
+        if marker := self.current:
+            self.current = marker._replace(orientation=-marker.orientation)
+
     @deletes(Data.EOLM)
     def delete(self, beyond: float) -> None:
         self.current = None

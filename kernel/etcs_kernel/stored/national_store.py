@@ -66,6 +66,10 @@ class NationalValueStore(Part):
         if self._pending and self._pending.location.x > beyond:
             self._pending = None
 
+    def turning(self) -> None:
+        if pending := self._pending:
+            pending.location, pending.sense = on_axis(-pending.location.x), -pending.sense
+
     def _watch_start(self, pending: ValueSet) -> bool:
         position = self._position
         return position.watch(pending.sense * position.front, pending.sense * pending.location.x)

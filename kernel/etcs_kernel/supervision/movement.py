@@ -14,6 +14,7 @@ from etcs_kernel.units import metres
 
 _ROLL_AWAY_MODES = modes("SH FS LS SR OS UN PT RV")  # 4.5.2
 _PERMITTED_DIRECTION = {**dict.fromkeys(modes("FS LS SR OS"), 1), **dict.fromkeys(BACKWARD_MODES, -1)}
+_AFRESH = 2  # no direction, so that the next one counts as new
 _is_active = attrgetter("active")
 
 
@@ -60,6 +61,9 @@ class Guard(Part):
     _allowed: int | None = None
     _reference: float = 0.0
 
+    def restart(self) -> None:
+        self._allowed = _AFRESH
+
     def supervise(self, allowed: int | None) -> None:
         """`allowed` is a direction, 0 for neither, or None where the function is not active."""
         position = self._position
@@ -101,6 +105,10 @@ class Movement(Part):
         return LatchedBrake(
             self._display, self._brakes, self._acks, self._position, brake, message, release_clause
         )
+
+    def turning(self) -> None:
+        for guard in (self._roll_away, self._reverse, self._standstill):
+            guard.restart()
 
     def acknowledged(self, request: Hashable) -> None:
         if isinstance(request, LatchedBrake):
