@@ -72,7 +72,7 @@ def _level_at_start(found: Survey, orders: Sequence[Thing], leaving: Sequence[Th
         and orders[0].details["conditional"]
         and not (border and _first(border.name) == _first(orders[0].name))
     ):
-        return orders[0].name
+        return _first(orders[0].name)
     if (
         leaving
         and border
