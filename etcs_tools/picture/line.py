@@ -1,5 +1,6 @@
 """Puts groups, and what their messages describe, on the axis of the input's positions."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
@@ -60,6 +61,7 @@ class Line:
                     self.facing[identity] = facing
                 elif group.items[0].siting and group.header["N_TOTAL"] == 0:
                     self.facing[identity] = group.items[0].siting.facing
+        self._places = sorted(self.origins.values())
         self.surveyed = frozenset(self.facing)
         """The groups whose direction is a fact of the input, and not taken from linking."""
         self.parts = [part for message in messages for part in message.parts]
@@ -111,6 +113,11 @@ class Line:
             if not part.sign:
                 self._place(part)
         return first
+
+    def has_group_near(self, position: float, distance: float) -> bool:
+        return bisect_left(self._places, position - distance) < bisect_right(
+            self._places, position + distance
+        )
 
     def _is_at_two_places(self, group: Identity) -> bool:
         return len({message.origin for message in self.groups.get(group, ())} - {None}) > 1

@@ -190,12 +190,19 @@ class _Pair:
         if value_of(one) != value_of(other) and not protected and one.sent.is_x1 == other.sent.is_x1:
             subject = noun_of(one) if one.name == other.name else f"the {one.kind.replace('_', ' ')}"
             yield self._unlike(subject, one, other, ours.start, ours.end - ours.start)
-        if abs(ours.start - theirs.start) > tolerance:
+        if abs(ours.start - theirs.start) > tolerance and not self._repeats_border(one, other):
             yield self._displaced(noun_of(one), one, one.start, other, other.start)
             if abs((one.end - one.start) - (other.end - other.start)) <= tolerance:
                 return
         if abs(one.end - other.end) > tolerance and one.end > one.start and not self._is_cut_off(one, other):
             yield self._displaced(f"the end of {noun_of(one)}", one, one.end, other, other.end)
+
+    def _repeats_border(self, one: Feature, other: Feature) -> bool:
+        """Whether a later group orders the level again, after the one at the border (SRS 5.10.1.4)."""
+        beyond = other.start - one.start
+        if not (other.details.get("immediate") and beyond > 0 and self._first.sign):
+            return False
+        return self._routes.line.has_group_near(self._first.position(one.start), beyond - GREATEST_SPACING)
 
     def _is_cut_off(self, one: Feature, other: Feature) -> bool:
         """Whether the shorter one ends only because the description of the track ends there."""

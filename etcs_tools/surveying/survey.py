@@ -67,7 +67,7 @@ def survey(items: Sequence[Item], plan: Plan | None = None) -> Survey:
     tracks = Tracks(routes, plan)
     signals = list(planned.planned_signals(plan) if plan else equipment.signals(routes, tracks))
     for signal in signals:
-        tracks.widen(signal.track, signal.low, signal.high)
+        tracks.make_room(signal)
     said = [thing for part in line.parts if part.sign for thing in things_of(part, tracks.legs(part))]
     said += planned.by_radio(plan) if plan else ()
     things = [

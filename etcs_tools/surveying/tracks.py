@@ -13,7 +13,7 @@ from etcs_tools.picture.wording import SAME_PLACE
 from etcs_tools.plans.plan import Plan
 from etcs_tools.plans.profiles import Index
 from etcs_tools.plans.tracks import MAIN
-from etcs_tools.surveying.things import PROFILES
+from etcs_tools.surveying.things import PROFILES, Thing
 
 _NEIGHBOURS = 12  # groups that follow one, among which those on a track beside it are looked for
 _ROOM = 15  # m of a track before and beyond the reference of a group on it
@@ -56,6 +56,18 @@ class Tracks:
     def widen(self, track: str, low: float, high: float) -> None:
         known = self.extents.get(track, Extent(low, high))
         self.extents[track] = known._replace(low=min(low, known.low), high=max(high, known.high))
+
+    def make_room(self, signal: Thing) -> None:
+        """A signal stands on its track, and before the points of its routes."""
+        self.widen(signal.track, signal.low, signal.high)
+        for track in {track for each in signal.features for _, track in self._passed(each.part)} - {
+            signal.track
+        }:
+            extent = self.extents[track]
+            if signal.direction > 0 and extent.leaves == signal.track and extent.low <= signal.low:
+                self.extents[track] = extent._replace(low=signal.low + SAME_PLACE)
+            if signal.direction < 0 and extent.joins == signal.track and extent.high >= signal.low:
+                self.extents[track] = extent._replace(high=signal.low - SAME_PLACE)
 
     def legs(self, part: Part) -> list[Leg]:
         """In rising order, with no gap and no end."""

@@ -35,8 +35,9 @@ def _crossing(thing: Thing) -> Row:
 
 
 def _condition(thing: Thing) -> Row | None:
-    if thing.name in _STRETCHES:
-        return {"kind": thing.name, **_extent(thing)}
+    kind = "non-stopping" if thing.name.startswith("non-stopping") else thing.name  # X=1 gives a reason too
+    if kind in _STRETCHES:
+        return {"kind": kind, **_extent(thing)}
     element = thing.features[0].element if thing.features else None
     codes = {
         key: _spelled(element, key) if element else thing.details[key]
