@@ -14,6 +14,8 @@ from etcs_tools.rules.blame import by_cause, listed
 from etcs_tools.rules.differences import AREAS, NEAR, PROFILES, Claim, Difference, differences
 from etcs_tools.rules.directions import across_directions
 from etcs_tools.rules.findings import Finding, Findings
+from etcs_tools.rules.siblings import across_aspects
+from etcs_tools.rules.stored import turned_profiles
 
 _COMPARED = ("authority", *PROFILES, *AREAS)
 _MOST_PARTNERS = 60  # of one part, which keeps the time linear in a long log
@@ -40,10 +42,36 @@ def agreement(routes: Routes) -> Findings:
     yield from map(
         _unlike, _clusters([each for each in found if not (each.shift or _is_explained(each, moved))])
     )
+    told = {id(claim.feature.sent.packet) for each in found for claim in (each.one, each.other)}
+    yield from _of_aspects(list(across_aspects(routes, told)))
+
+
+def _of_aspects(found: list[Difference]) -> Findings:
+    """One finding for the aspect that differs from the most others."""
+    for culprit, own in by_cause(
+        found, lambda each: (id(c.feature.sent.item) for c in (each.other, each.one))
+    ):
+        own = [each if id(each.other.feature.sent.item) == culprit else _turned(each) for each in own]
+        first = own[0]
+        others = listed(
+            f"'{each.one.feature.part.message.state.name}'" for each in own if each.subject == first.subject
+        )
+        if first.shift:
+            rule, text = "locations-disagree", f"puts {first.subject} at {_where(first.one, first.shift)}"
+            text += f", but it is at {_where(first.one)} under {others}"
+        else:
+            rule = _RULES.get(first.one.feature.kind, "areas-disagree")
+            text = f"gives {first.other.text} for {first.subject} at {_where(first.other)}"
+            text += f", but it is {first.one.text} under {others}"
+        if more := [each.subject for each in own if each.subject != first.subject]:
+            text += f"; they differ about {listed(more)} too"
+        yield Finding(rule, first.other.feature.sent.spot, text)
 
 
 def _is_compared(routes: Routes, part: Part) -> bool:
     """At stop, a group only repeats the fixed data of its other aspects, without a route for it."""
+    if any(turned_profiles(other) for other in part.message.parts if other is not part):
+        return False  # `authority-beyond-profile` tells of it
     signalled = any(routes.features(other, "authority") for other in routes.siblings(part))
     kinds = ("authority",) if signalled else _COMPARED
     return any(routes.features(part, kind) for kind in kinds)

@@ -9,7 +9,7 @@ from etcs_tools.records.groups import GREATEST_SPACING
 from etcs_tools.rules.content import is_immediate, levels_of
 from etcs_tools.rules.findings import Finding, Findings
 from etcs_tools.rules.spacing import SIDE_LOBE, reporting_times
-from etcs_tools.rules.stored import PROFILES, Stored, authority_of
+from etcs_tools.rules.stored import PROFILES, Stored, authority_of, turned_profiles
 
 _ANTENNA_BEHIND_AXLE = 12.5  # m, Subset-040 4.1.2.2
 _TIMERS = ("T_SECTIONTIMER", "T_ENDTIMER", "T_OL")
@@ -37,6 +37,8 @@ def coverage(part: Part, stored: Stored) -> Findings:
         text = fault[0].format(
             profile=" or ".join(names), profiles=" and ".join(names), s="" if names[1:] else "s"
         )
+        for turned in (each.packet for each in turned_profiles(part) if PROFILES[each.packet.nid][0] in names):
+            text += f"; its packet {turned.nid} is for the other direction"
         yield Finding("authority-beyond-profile", sent.spot, text, settled=fault[1])
 
 

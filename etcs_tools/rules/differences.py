@@ -48,6 +48,12 @@ def differences(routes: Routes, first: Part, second: Part) -> list[Difference]:
     return found
 
 
+def between_aspects(routes: Routes, first: Part, second: Part) -> list[Difference]:
+    """Of two aspects of one group. Their authorities differ on purpose, and so may their speeds."""
+    common = routes.common(first, second)
+    return _Pair(routes, first, second, common).of_the_track() if common else []
+
+
 def _tolerance(one: Feature, other: Feature) -> float:
     coarse = [each.resolution for each in (one, other) if each.resolution > SAME_PLACE]
     if any(each.details.get("immediate") for each in (one, other)):
@@ -81,7 +87,15 @@ class _Pair:
             return []
         found += [*self._profile("gradient"), *self._authorities()]
         found += (each for kind in AREAS for each in self._areas(kind))
+        found += self._left_out()
         return [each for each in found if not self._may_be_another_route(each)]
+
+    def of_the_track(self) -> list[Difference]:
+        found = list(self._profile("speed"))
+        if not all(each.shift for each in found):  # a slower route
+            return []
+        found += self._profile("gradient")
+        return found + [each for kind in AREAS for each in self._areas(kind)]
 
     def _displaced(self, subject: str, one: Feature, at: float, other: Feature, there: float) -> Difference:
         return Difference(
@@ -164,6 +178,10 @@ class _Pair:
         )
 
     def _areas(self, kind: str) -> Iterator[Difference]:
+        return (each for one, other in self._paired(kind) if other for each in self._area(one, other))
+
+    def _paired(self, kind: str) -> Iterator[tuple[Feature, Feature | None]]:
+        """Each area of the first part, with its like in the second."""
         ours = [each for each in self._own(kind) if self._is_shared(each)]
         theirs = [each for each in self._theirs(kind) if self._is_shared(each)] if ours else []
         for fits in (_is_same, _is_moved, _is_replaced):
@@ -171,8 +189,8 @@ class _Pair:
                 partners = (other for other in theirs if fits(self._cut(one), self._cut(other)))
                 if other := min(partners, key=lambda each: abs(each.start - one.start), default=None):
                     ours, theirs = [x for x in ours if x is not one], [x for x in theirs if x is not other]
-                    yield from self._area(one, other)
-        yield from self._left_out(ours) if kind == "condition" else ()
+                    yield one, other
+        yield from ((one, None) for one in ours)
 
     def _is_shared(self, area: Feature) -> bool:
         if area.details.get("conditional"):
@@ -192,9 +210,9 @@ class _Pair:
             yield self._unlike(subject, one, other, ours.start, ours.end - ours.start)
         if abs(ours.start - theirs.start) > tolerance and not self._repeats_border(one, other):
             yield self._displaced(noun_of(one), one, one.start, other, other.start)
-            if abs((one.end - one.start) - (other.end - other.start)) <= tolerance:
-                return
-        if abs(one.end - other.end) > tolerance and one.end > one.start and not self._is_cut_off(one, other):
+        elif (
+            abs(one.end - other.end) > tolerance and one.end > one.start and not self._is_cut_off(one, other)
+        ):
             yield self._displaced(f"the end of {noun_of(one)}", one, one.end, other, other.end)
 
     def _repeats_border(self, one: Feature, other: Feature) -> bool:
@@ -214,11 +232,11 @@ class _Pair:
         )
         return area.end > self._common.end or any(abs(area.end - end) <= SAME_PLACE for end in ends)
 
-    def _left_out(self, conditions: list[Feature]) -> Iterator[Difference]:
+    def _left_out(self) -> Iterator[Difference]:
         """SRS 3.7.3.1 g. X=1 has a rule of its own."""
         first = next((each for each in self._theirs("condition") if each.sent.packet.nid == 68), None)
-        for one in conditions if first and not first.sent.is_x1 else ():
-            if first and one.sent.packet.nid == 68 and first.start <= one.start < self._end:
+        for one, other in self._paired("condition") if first and not first.sent.is_x1 else ():
+            if first and not other and one.sent.packet.nid == 68 and first.start <= one.start < self._end:
                 absent = Claim(first, one.start - self._offset, "none, which deletes it")
                 yield Difference(
                     "the condition", Claim(one, one.start, one.name), absent, 0, one.end - one.start

@@ -67,6 +67,8 @@ def linking(routes: Routes) -> Findings:
     for part, sent, links in listings:
         if part.sign and (finding := _backwards(line, part, sent, links)):
             backwards.append((part, finding))
+        elif part.sign and (finding := _wrong_scale(line, part, sent, links)):
+            yield finding
         elif part.sign:
             for group, finding in _orientations(line, part, sent, links):
                 turned[group].append(finding)
@@ -105,6 +107,25 @@ def _backwards(line: Line, part: Part, sent: Sent, links: list[Link]) -> Finding
     text = f"points the other way: Q_DIR is {sent.packet.special('Q_DIR')}"
     text += f", but {groups} in the opposite direction"
     return Finding("linking-direction", sent.spot, text)
+
+
+def _wrong_scale(line: Line, part: Part, sent: Sent, links: list[Link]) -> Finding | None:
+    """Linking that is wrong as it is, and fits every group in another unit, has the wrong Q_SCALE."""
+    known = [link for link in links if link.identity in line.origins]
+
+    def fits(factor: float) -> bool:
+        return all(
+            abs(part.sign * line.origins[link.identity] - part.origin - factor * link.distance)
+            <= link.element.physical("Q_LOCACC") + SCALES[sent.packet.scale] * factor / 2
+            for link in known
+        )
+
+    own = SCALES[sent.packet.scale]
+    unit = None if fits(1) else next((each for each in SCALES if fits(each / own)), None)
+    if unit is None:
+        return None
+    text = f"its distances are in steps of {metres(own)}, but fit the groups in steps of {metres(unit)}"
+    return Finding("linking-distance", sent.spot, f"{text}; Q_SCALE may be wrong")
 
 
 def _orientations(

@@ -73,8 +73,9 @@ def _passage(routes: Routes, parts: Iterable[Part], trains: list[Stored]) -> Fin
     for part in parts:
         for train in trains:
             train.take_profiles(part)
-            for rule in _FOR_EVERY_TRAIN:
-                yield from rule(part, train)
+        for rule in _FOR_EVERY_TRAIN:  # what the train that fares worst finds
+            outcomes = (list(rule(part, train)) for train in trains)
+            yield from max(outcomes, key=lambda found: (sum(each.settled for each in found), len(found)))
         for rule in _FOR_SOME_TRAIN:
             found = list(rule(part, trains[0]))
             for train in trains[1:]:

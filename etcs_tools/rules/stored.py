@@ -52,6 +52,15 @@ def authority_of(part: Part) -> Sent | None:
     return sent if sent and sent.packet.get("V_MAIN") != 0 else None
 
 
+def turned_profiles(part: Part) -> list[Sent]:
+    """The profiles that an authority lacks, and that its message has for a direction with no authority."""
+    others = (
+        each for each in part.message.parts if each.direction != part.direction and not each.first(12, 15)
+    )
+    lacking = [nid for nid in PROFILES if not part.first(nid)] if authority_of(part) else []
+    return [sent for other in others for sent in other.all(*lacking) if sent.item is part.all(12, 15)[0].item]
+
+
 def conditions_of(part: Part) -> tuple[Sent, list[Condition]] | None:
     sent = part.first(206, 68)  # SRS 6.6.3.2.3: packet 206 stands in for packet 68
     if sent is None:

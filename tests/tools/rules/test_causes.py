@@ -7,11 +7,15 @@ import pytest
 
 from tests.tools.rules.agreement_cases import signal, steps, two
 from tests.tools.rules.trackside import (
+    L0,
+    NOW,
     REVERSE,
     authority,
     crossing,
     gradients,
     group,
+    infill,
+    level_order,
     link,
     linking,
     route,
@@ -147,3 +151,75 @@ def test_a_real_message_whose_linking_is_turned_round(etcs, outside_data, row):
     record["hex"] = etcs("encode", stdin=json.dumps(decoded)).stdout.strip()
     findings = etcs("check", "-f", "json", stdin="\n".join(map(json.dumps, records))).json
     assert [each["rule"] for each in findings if each["severity"] == "error"] == ["linking-direction"]
+
+
+def messages(findings):
+    return [f"{each['rule']}: {each['message']}" for each in findings]
+
+
+def aspects(*packets):
+    """Signal 1, whose aspects `stop`, `caution` and `clear` each send one of the packets."""
+    own = [STOP, *([*route(end), linking(link(1480, 2))] for end in (1500, 3000))]
+    named = zip(("stop", "caution", "clear"), own, packets, strict=True)
+    return signal({name: [*usual, packet] for name, usual, packet in named}) + group(at=1480, nid=2)
+
+
+@pytest.mark.parametrize(
+    ("rows", "finding"),
+    [
+        (
+            aspects(tsr(1, 540), tsr(), tsr()),
+            "locations-disagree: puts TSR 1 at 540 m, but it is at 500 m under 'S1 caution' and 'S1 clear'",
+        ),
+        (
+            aspects(crossing(1, 800), crossing(1, 800), crossing(1, 840)),
+            "locations-disagree: puts level crossing 1 at 840 m, but it is at 800 m"
+            " under 'S1 stop' and 'S1 caution'",
+        ),
+        (
+            aspects(tsr(), tsr(V_TSR=16), tsr()),
+            "areas-disagree: gives 80 km/h for TSR 1 at 500 m, but it is 40 km/h"
+            " under 'S1 stop' and 'S1 clear'",
+        ),
+    ],
+)
+def test_one_aspect_that_was_not_edited_with_the_others(check, rows, finding):
+    assert messages(check(rows)) == [finding]
+
+
+def test_aspects_over_different_groups_may_put_an_area_elsewhere(check):
+    def to(nid, at):
+        return [*route(1020), linking(link(1000, nid)), tsr(1, at)]
+
+    exits = group(at=1000, nid=2) + [row._replace(track="loop") for row in group(at=1000, nid=3)]
+    assert check(signal({"main": to(2, 500), "loop": to(3, 540)}) + exits) == []
+
+
+def test_linking_in_the_wrong_scale(check):
+    rows = group(linking(link(100, 2), link(80, 3), link(70, 4)), at=0)
+    rows += group(at=1000, nid=2) + group(at=1800, nid=3) + group(at=2500, nid=4)
+    assert messages(check(rows)) == [
+        "linking-distance: its distances are in steps of 1 m, but fit the groups in steps of 10 m;"
+        " Q_SCALE may be wrong"
+    ]
+
+
+def test_a_tsr_in_the_wrong_scale(check):
+    assert len(check(two([tsr(1, 1500)], [tsr(1, 500, Q_SCALE=0)]))) == 1
+
+
+def test_infill_behind_a_reference_for_the_other_direction(check):
+    [finding] = check(group(infill(Q_DIR=REVERSE), *route(900)))
+    assert finding["message"].endswith("other direction; likewise packet 27 and 21")
+
+
+def test_a_profile_for_the_wrong_direction(etcs):
+    old = "Q_DIR: nominal, segments: [{D_STATIC: 0 m, V_STATIC: 100 km/h, Q_FRONT: rear}, {D_STATIC: 3120"
+    [finding] = etcs("check", "-f", "json", stdin=LINE.replace(old, old.replace("nominal", "reverse"))).json
+    assert finding["message"].endswith("its packet 27 is for the other direction")
+
+
+@pytest.mark.parametrize(("border_group", "count"), [(group(at=990, nid=3), 0), ([], 1)])
+def test_a_level_order_may_be_repeated_beyond_the_group_at_the_border(check, border_group, count):
+    rows = group(level_order(1000, L0), at=0) + border_group + group(level_order(NOW, L0), at=1100, nid=2)
+    assert len(check(rows)) == count
