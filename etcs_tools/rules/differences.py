@@ -15,6 +15,7 @@ NEAR = 150.0
 PROFILES = ("speed", "gradient")
 AREAS = ("restriction", "level_crossing", "condition", "suitability", "border", "rbc_border")
 _NEAR_BY_RADIO = 50.0  # an RBC may extend an authority in small steps
+_AT_THE_BORDER = 30.0  # the group of a signal at the border lies beyond it for the other direction
 _STEPS_OF_A_FULL_PACKET = 12  # from which a gradient profile may have been joined to fit
 
 
@@ -216,11 +217,13 @@ class _Pair:
             yield self._displaced(f"the end of {noun_of(one)}", one, one.end, other, other.end)
 
     def _repeats_border(self, one: Feature, other: Feature) -> bool:
-        """Whether a later group orders the level again, after the one at the border (SRS 5.10.1.4)."""
+        """Whether the group at the border, or one after that, orders the announced level (SRS 5.10.1.4)."""
         beyond = other.start - one.start
-        if not (other.details.get("immediate") and beyond > 0 and self._first.sign):
+        if not (other.details.get("immediate") and beyond > 0):
             return False
-        return self._routes.line.has_group_near(self._first.position(one.start), beyond - GREATEST_SPACING)
+        border, line = self._first.position(one.start), self._routes.line
+        has_own = bool(self._first.sign) and line.has_group_near(border, beyond - GREATEST_SPACING)
+        return beyond <= _AT_THE_BORDER or has_own
 
     def _is_cut_off(self, one: Feature, other: Feature) -> bool:
         """Whether the shorter one ends only because the description of the track ends there."""

@@ -219,7 +219,10 @@ def test_a_profile_for_the_wrong_direction(etcs):
     assert finding["message"].endswith("its packet 27 is for the other direction")
 
 
-@pytest.mark.parametrize(("border_group", "count"), [(group(at=990, nid=3), 0), ([], 1)])
-def test_a_level_order_may_be_repeated_beyond_the_group_at_the_border(check, border_group, count):
-    rows = group(level_order(1000, L0), at=0) + border_group + group(level_order(NOW, L0), at=1100, nid=2)
+@pytest.mark.parametrize(
+    ("at", "border_group", "count"),
+    [(1100, group(at=990, nid=3), 0), (1020, [], 0), (1040, [], 1), (980, [], 1)],
+)
+def test_an_immediate_level_order_beside_the_announced_border(check, at, border_group, count):
+    rows = group(level_order(1000, L0), at=0) + border_group + group(level_order(NOW, L0), at=at, nid=2)
     assert len(check(rows)) == count

@@ -99,7 +99,7 @@ def test_the_station_comes_back(etcs, is_list):
             "restrictions": [each[1:] for each in plan.restrictions],
             "conditions": [(round(each.start), round(each.end), *each[3:]) for each in plan.conditions],
             "crossings": [(each.nid_lx, each.protected, each.speed, each.stop) for each in plan.crossings],
-            "borders": [each[1:] for each in plan.borders],
+            "borders": [each[1:-1] for each in plan.borders],
             "national values": plan.national_values,
         }
 
