@@ -37,7 +37,9 @@ def coverage(part: Part, stored: Stored) -> Findings:
         text = fault[0].format(
             profile=" or ".join(names), profiles=" and ".join(names), s="" if names[1:] else "s"
         )
-        for turned in (each.packet for each in turned_profiles(part) if PROFILES[each.packet.nid][0] in names):
+        for turned in (
+            each.packet for each in turned_profiles(part) if PROFILES[each.packet.nid][0] in names
+        ):
             text += f"; its packet {turned.nid} is for the other direction"
         yield Finding("authority-beyond-profile", sent.spot, text, settled=fault[1])
 

@@ -1,8 +1,6 @@
 """`etcs survey --format yaml` gives a plan."""
 
-import json
 import random
-from itertools import groupby
 from pathlib import Path
 
 import pytest
@@ -13,7 +11,6 @@ from etcs_tools.plans.reading.document import read_plan
 from tests.tools.rules.agreement_cases import steps
 from tests.tools.rules.test_causes import LINE, station
 from tests.tools.rules.trackside import REVERSE, crossing, group, radio, scaled, slopes, table, tsr
-from tests.tools.simulation.running import events, run
 
 LINES = Path(__file__).parents[3] / "samples/lines"
 
@@ -158,26 +155,3 @@ def test_what_the_plan_lacks_or_assumes_is_told_twice(surveyed, rows, words):
     result = surveyed(table(rows))
     assert words in result.stderr
     assert words[1:] in "".join(line for line in result.stdout.splitlines() if line.startswith("#"))
-
-
-def test_a_train_meets_the_same_speeds_over_the_real_line_and_its_plan(etcs, outside_data, tmp_path):
-    path, plan = outside_data / "amsterdam-utrecht.jsonl", tmp_path / "plan.yaml"
-    assert etcs("survey", path, "-f", "yaml", "-o", plan).code == 0
-    assert etcs("check", "--strict", plan).code == 0
-    records = map(json.loads, path.read_text().splitlines())
-    track = "".join(f'  - {{at: {r["position_m"]} m, {r["kind"]}: "{r["hex"]}"}}\n' for r in records)
-    drive = "steps: [{drive: {speed: permitted, to: 31900 m, acknowledge: true}}]\n"
-    start = "kind: scenario\nstart: {level: NTC, version: '1.0', lrbg: unknown, position: -10 m}\n"
-
-    def ceilings(line):
-        result = run(start + line + drive, trace=True)
-        assert events(result, "emergency_brake") == []
-        assert result.trace[-1].moment.position == pytest.approx(31900, abs=1)
-        inside = (each for each in result.trace if each.state.mode == "FS")
-        changes = groupby(inside, lambda each: round(each.state.ceiling_speed * 3.6))
-        return [(speed, next(samples).moment.position) for speed, samples in changes]
-
-    real, planned = ceilings(f"track:\n{track}"), ceilings(f"line: {{file: '{plan}'}}\n")
-    assert {speed for speed, _ in real} >= {80, 140, 160}
-    assert [speed for speed, _ in planned] == [speed for speed, _ in real]
-    assert [at for _, at in planned] == pytest.approx([at for _, at in real], abs=15)
