@@ -115,7 +115,7 @@ class Line:
         return min((fact.value[0] for fact in facts if fact.start <= position <= fact.end), default=1000)
 
     def reach(self, block):
-        """The signal to which the authority in a block leads. Infill or a second block keeps the train going."""
+        """The signal to which the authority in a block leads: a further one, if no infill follows."""
         infill = any(group.role == "infill" and group.block == block for group in self.groups)
         return min(block + (not infill), len(self.signals) - 1)
 

@@ -16,10 +16,26 @@ from tests.tools.simulation.running import run
 SEEDS = range(*map(int, os.environ.get("ETCS_SEEDS", "16").split("..")))
 BY_LEVEL_OR_MODE = ("4.8.3", "4.8.4", "4.8.4.1.1")
 AUTHORITY_MODES = ("FS", "OS", "LS")
-ACTIONS = (
-    "override start acknowledge shunting exit-shunting slippery-rail direction-reverse train-data".split()
-)
-SHOWN = "mode level service_brake emergency_brake symbols texts messages acknowledgements".split()
+ACTIONS = [
+    "override",
+    "start",
+    "acknowledge",
+    "shunting",
+    "exit-shunting",
+    "slippery-rail",
+    "direction-reverse",
+    "train-data",
+]
+SHOWN = [
+    "mode",
+    "level",
+    "service_brake",
+    "emergency_brake",
+    "symbols",
+    "texts",
+    "messages",
+    "acknowledgements",
+]
 
 
 def seeds(share):

@@ -51,7 +51,7 @@ class ModeAreas(Part):
         """Asks the driver to acknowledge an area in advance, or one in which the train starts."""
         if not self._mode_profile.areas and not self._acks.subjects:
             return
-        areas = self._areas_to_acknowledge()
+        areas = self._watch_windows()
         for mode in _RULES:
             if mode is not self._status.mode and mode not in areas:
                 self._acks.withdraw(mode)
@@ -63,7 +63,7 @@ class ModeAreas(Part):
                 self._acks.request_mode(mode, cause, _RULES[mode].section + ("" if area.entered else ".3.2"))
                 self._asked[mode] = area
 
-    def _areas_to_acknowledge(self) -> dict[Mode, ModeArea]:
+    def _watch_windows(self) -> dict[Mode, ModeArea]:
         """The first area whose acknowledgement area the train is in, and those that are asked for already."""
         status, position, profile = self._status, self._position, self._mode_profile
         if status.mode in (Mode.SB, Mode.PT):

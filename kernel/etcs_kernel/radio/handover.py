@@ -106,7 +106,7 @@ class Handover(Part):
             return False
         self._follow_deletion()
         if (border := self._orders.border) and (
-            border.immediate or self._passed(border, self._position.doubt)
+            border.immediate or self._watch(border, self._doubt_at(border))
         ):
             if self._status.level in RADIO_LEVELS:
                 self._reach(border)
@@ -125,7 +125,10 @@ class Handover(Part):
         self._journal.add("stored", f"{new.name} supervises the train", cause, "3.15.1.3.5")
         return True
 
-    def _passed(self, border: Border, lead: float) -> bool:
+    def _doubt_at(self, border: Border) -> float:
+        return self._position.doubt + border.location.reference.margin  # 3.6.4.7
+
+    def _watch(self, border: Border, lead: float) -> bool:
         """For the point that runs `lead` ahead of the estimated front end."""
         point = border.sense * self._position.front + lead
         return self._position.watch(point, border.sense * border.location.x)
@@ -141,9 +144,9 @@ class Handover(Part):
         self._sender.report("the max safe front end has passed the RBC border", "3.6.5.1.4 k")
 
     def _cross(self, border: Border) -> None:
-        if border.immediate or self._passed(border, 0.0):
+        if border.immediate or self._watch(border, 0.0):
             self._enter(border)
-        if self._passed(border, -self._position.doubt - self._status.train.length):
+        if self._watch(border, -self._doubt_at(border) - self._status.train.length):
             self._orders.borders_under_train.remove(border)
             if (old := self._left.pop(border)).established:
                 self._reports.report_exit(

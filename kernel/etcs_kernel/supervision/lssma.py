@@ -43,7 +43,7 @@ class Lssma(Part):
         self._shown_from = None
 
     def show(self) -> None:
-        value = self._lowest() if self._status.mode is Mode.LS else None
+        value = self._watch_value() if self._status.mode is Mode.LS else None
         if value != self.value:
             self.value = value
             cause = (
@@ -54,7 +54,7 @@ class Lssma(Part):
                 self, None if value is None else "LS01", "the LSSMA is shown", "4.4.19.1.4"
             )
 
-    def _lowest(self) -> float | None:
+    def _watch_value(self) -> float | None:
         authority = self._authority.current
         if authority is None or authority.end == inf:
             return None
