@@ -63,6 +63,16 @@ def build(plan: Source, *, shape: bool = False, jobs: int = 1, encoding: str | N
     return call(command, input_of(plan), encoding=encoding, shape=shape, jobs=jobs)
 
 
+def verify(
+    plan: Source, telegrams: Source | None = None, *, jobs: int = 1, encoding: str | None = None
+) -> Results:
+    """`etcs verify`: the findings. Without `telegrams`, those of `build` are verified."""
+    from etcs_tools.commands.verify import command
+
+    inputs = None if telegrams is None else inputs_of(telegrams)
+    return call(command, input_of(plan), inputs, encoding=encoding, jobs=jobs)
+
+
 def simulate(
     source: Source,
     *,

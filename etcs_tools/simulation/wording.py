@@ -50,7 +50,8 @@ def reason_for(event: TimelineEvent) -> str:
 
 def short_place(place: str) -> str:
     """The file's name and the line, without the folders."""
-    return os.path.basename(place)
+    path, colon, rest = place.partition(": ")
+    return os.path.basename(path) + colon + rest
 
 
 def failure_line(check: Check) -> str:

@@ -55,6 +55,14 @@ def test_one_function_takes_the_results_of_another():
     assert etcs_tools.read([each["hex"] for each in telegrams], physical=True)[1]["packets"][0]["V_TSR"] == 80
 
 
+def test_verify_takes_a_plan_and_telegrams_from_memory(samples):
+    plan = yaml.safe_load((samples / "lines/aby-to-beby.yaml").read_text(encoding="utf-8"))
+    plan["trains"] = ["passenger"]
+    telegrams = etcs_tools.build(plan | {"restrictions": []})
+    errors = [each for each in etcs_tools.verify(plan, telegrams) if each["severity"] == "error"]
+    assert errors and all("TSR 7" in each["message"] for each in errors)
+
+
 def test_one_error_holds_all_the_problems_and_the_sound_results(capfd):
     with pytest.raises(EtcsError) as raised:
         etcs_tools.encode([balise("62 km/h"), balise("60 km/h"), balise(60)])

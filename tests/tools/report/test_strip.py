@@ -1,6 +1,7 @@
 """The strip chart of a line. Expected places and values are those written in the sample plans."""
 
 import json
+import re
 
 import pytest
 from pytest import approx
@@ -60,6 +61,17 @@ def test_a_mark_and_its_row_select_each_other(browser, strip, samples):
     assert browser.each(".band.selected")[0].startswith("authority S2 clear-2")
     browser.click(".switch button", "4×")
     assert browser.each(".sheet", "e.getAttribute('width')") == ["400%"]
+
+
+def test_verify_marks_a_lost_restriction_where_it_lies(browser, etcs, strip, samples):
+    plan = samples / "lines/aby-to-beby.yaml"
+    without = re.sub(r"restrictions:\n.*\n", "", plan.read_text(encoding="utf-8"))
+    telegrams = etcs("build", "-", "--format", "csv", stdin=without).stdout
+    path = strip("verify", plan, "-", "--no-drives", stdin=telegrams, code=1)
+    assert marks(Page(path), "error") == approx([15600], abs=0.1)
+    browser.open(path)
+    assert "TSR 7" in browser.each(".chosen")[0]
+    assert "/samples/" not in " ".join(browser.each("td.faint"))
 
 
 def test_a_name_in_a_plan_is_only_text(browser, strip, samples):
