@@ -1,6 +1,8 @@
 """What an expectation finds in a run that is under way."""
 
-from etcs_codecs.versions import V2_0, Version
+from collections.abc import Iterator, Sequence
+
+from etcs_codecs.versions import V2_0
 from etcs_kernel.outputs import JruRecord
 from etcs_tools.simulation.observation import observed, planned
 from etcs_tools.simulation.variables import variables_of, with_content
@@ -19,6 +21,7 @@ class Observer:
         self._world = world
         counts = len(world.jru), len(world.run.exchanges), len(world.run.events)
         self._jru, self._exchanges, self._events = (0, 0, 0) if from_the_start else counts
+        self._versions_up_to = self._exchanges
         self._records: list[object] = []
         self._messages: list[object] = []
 
@@ -31,7 +34,7 @@ class Observer:
                 return planned(world.onboard.planning())
             case "jru":
                 new, self._jru = world.jru[self._jru :], len(world.jru)
-                self._records += (with_content(record, self._version_of(record)) for record in new)
+                self._records += self._with_content(new)
                 return self._records
             case "sent":
                 return self._sent()
@@ -44,11 +47,13 @@ class Observer:
                 return [action.removesuffix(_REFUSED) for action in actions if action.endswith(_REFUSED)]
         return observed(key, world.state, world.vehicle)
 
-    def _version_of(self, record: JruRecord) -> Version:
-        """The language of the message that a record holds."""
-        data = (bytes.fromhex(str(record.get("data", ""))),)
-        exchanges = reversed(self._world.run.exchanges) if "NID_MESSAGE" in record else ()
-        return next((each.version for each in exchanges if each.data == data and each.version), V2_0)
+    def _with_content(self, records: Sequence[JruRecord]) -> Iterator[object]:
+        """A message is read in the language in which it was exchanged."""
+        exchanges = self._world.run.exchanges
+        new, self._versions_up_to = exchanges[self._versions_up_to :], len(exchanges)
+        versions = {(each.data[0] or b"").hex().upper(): each.version for each in new if each.version}
+        for record in records:
+            yield with_content(record, versions.get(str(record.get("data"))) or V2_0)
 
     def _sent(self) -> object:
         exchanges = self._world.run.exchanges

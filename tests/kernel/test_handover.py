@@ -347,6 +347,19 @@ def test_a_sleeping_unit_that_is_not_meant_stores_the_rbc_and_calls_it_when_it_w
     holds(steps, "level: L2, rbc: 1/1, mode: SL, session: false", BORDER_GROUP, train=srs)
 
 
+def test_a_sleeping_unit_that_runs_backwards_is_handed_over_as_well(srs):
+    back = order("300 m", sleeping=1).replace("both", "reverse")
+    steps = """
+        - drive: {speed: 25 km/h, direction: reverse, to: -390 m}
+        - expect: {stored: {supervising_rbc: 1/1, sessions: [1/2]}}
+        - drive: {speed: 25 km/h, direction: reverse, to: -410 m}
+        - expect: {stored: {supervising_rbc: 1/2}}
+    """
+    holds(
+        steps, "level: L2, rbc: 1/1, mode: SL", f"- {{at: -100 m, balise_group: {group(7, back)}}}", train=srs
+    )
+
+
 def test_a_trip_deletes_the_announcement_and_the_border_group_still_hands_over(srs):
     steps = f"""
         - {says(1, order())}
@@ -446,11 +459,8 @@ def test_the_records_and_an_error_report_name_the_right_rbc(srs):
     holds(steps, START, train=srs)
 
 
-def test_an_rbc_that_releases_orders_the_termination_at_the_rear_report(srs):
-    run = holds(
-        f"- {says(1, order())}\n- {to(1300)}\n- expect: {{session: true}}",
-        START,
-        train=srs,
-        rbc="{releases: true}",
-    )
+@pytest.mark.parametrize("radios", ["", ONE_RADIO])
+def test_an_rbc_that_releases_ends_its_own_session_at_the_rear_report(srs, radios):
+    steps = f"- {says(1, order())}\n- {to(1300)}\n- expect: {{stored: {{supervising_rbc: 1/2}}}}"
+    run = holds(steps, START, train=srs + radios, rbc="{releases: true}")
     assert [(each.rbc, round(each.moment.position)) for each in sent(run, 156)] == [("1/1", 1200)]

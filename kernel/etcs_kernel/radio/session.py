@@ -85,7 +85,7 @@ class Session(Part):
         links, message = self._links, item.message
         link = links.named(Peer(*rbc)) if rbc else None
         if message.medium is Medium.RBC:
-            if not (link and link.alive) or message.role is Role.NONE:
+            if last_known or not (link and link.alive) or message.role is Role.NONE:
                 link = links.carrying(message.sender)
         elif link is None and (last_known or links.main.peer is None):
             link = links.main
