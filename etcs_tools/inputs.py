@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 
 
 def _scenario(document: "Entries", reading: Reading) -> Iterable[Entry]:
-    from etcs_tools.records.track import entries_of_track
+    from etcs_tools.simulation.reading.records import entries_of_scenario
 
-    return entries_of_track(document, reading)
+    return entries_of_scenario(document, reading)
 
 
 def _plan(document: "Entries", reading: Reading) -> Iterable[Entry]:

@@ -64,7 +64,7 @@ def command(
         with open_output(output) as out:
             out.writelines(rules_text((rule for rule in RULES.values() if rule.name not in ignored), format))
         return
-    reporter, reading = Reporter(), reading_of(kind, system_version, force=True)
+    reporter, reading = Reporter(), reading_of(kind, system_version, force=True)._replace(each_run=True)
     verdict = check(read_entries(inputs, reading), reading, speed, reporter)
     findings = [finding for finding in verdict.findings if finding.rule not in ignored]
     with open_output(output, reporter) as out:

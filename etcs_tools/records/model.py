@@ -54,6 +54,8 @@ class Reading(NamedTuple):
     further: FurtherKinds | None = None
     on_plan: Callable[[Any], None] | None = None
     """Is given each plan that is read for its telegrams."""
+    each_run: bool = False
+    """Whether each run of a scenario's matrix gives all its records, even those that another has given."""
 
 
 DEFAULT_READING = Reading()
@@ -73,6 +75,8 @@ class Siting(NamedTuple):
     """1 if the group is passed in its nominal direction, -1 if in reverse."""
     line_speed: float | None
     """In m/s."""
+    run: str = ""
+    """Tells apart the lines of a scenario that has several: see `Reading.each_run`."""
 
 
 class Payload(NamedTuple):

@@ -14,6 +14,7 @@ from etcs_tools.files.yaml_tree import parse_documents
 from etcs_tools.inputs import read_records, records_from_bytes
 from etcs_tools.records.model import Item, Reading
 from etcs_tools.simulating.bare import scenario_over
+from etcs_tools.simulation.reading.matrix import spelling
 from etcs_tools.simulation.reading.references import DOCUMENT_SUFFIXES
 from etcs_tools.simulation.reading.settings import Setting, version_set
 
@@ -30,7 +31,7 @@ def find_scenarios(
 ) -> Iterator[Found]:
     """The telegrams of all the inputs that are no scenarios make one line, which comes last.
 
-    The `settings` may give the version of bare radio messages.
+    The `settings` may give the version of bare radio messages, and the way that the train faces.
     """
     reading = Reading(version=version_set(settings))
     telegrams: list[Item] = []
@@ -58,7 +59,11 @@ def find_scenarios(
     if telegrams:
         if reporter.status > known_errors:
             reporter.note(None, "the train runs without the bad records")
-        yield telegrams[0].place.source, scenario_over(telegrams)
+        on_main = [item for item in telegrams if item.track is None] or telegrams
+        if len(on_main) < len(telegrams):
+            reporter.note(None, "the train runs on the main track; for another, simulate the plan")
+        facings = [spelling(value) for key, value in settings if key in ("facing", "start.facing")]
+        yield telegrams[0].place.source, scenario_over(on_main, -1 if facings[-1:] == ["falling"] else 1)
 
 
 def _scenario_text(data: bytes, source: str) -> str | None:

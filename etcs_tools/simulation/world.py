@@ -8,7 +8,8 @@ from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.inputs import Balise, BaliseGroup, Input, LoopMessage, RadioMessage
 from etcs_kernel.onboard import OnBoard
 from etcs_kernel.outputs import Event, JruRecord, Outputs, Send, State
-from etcs_kernel.terms import Mode
+from etcs_kernel.terms import AUTHORITY_MODES, Mode
+from etcs_tools.simulation.assumed import AUTHORITY_PACKETS, note_on_assumed
 from etcs_tools.simulation.network import Network
 from etcs_tools.simulation.observation import plain
 from etcs_tools.simulation.odometer import Odometer
@@ -63,6 +64,7 @@ class World:
         self._passed_signals: set[str] = set()
         self._tracing = trace
         self._cab = "A"
+        self._assumes = start.profiles and start.line_speed is None and start.mode in AUTHORITY_MODES
         # The inputs are kept, so that no other object can take the identity of one.
         self._carriers: dict[int, tuple[Input, int]] = {}
         self._cycle(None)
@@ -117,9 +119,8 @@ class World:
             kept = {each.name: each for each in self.run.signals if each.name in self._passed_signals}
             self.run.signals = [kept.get(each.name, each) for each in self._wayside.signals()]
             ahead = self.vehicle.facing
-            self._passed_signals |= {
-                each.name for each in self.run.signals if (self.vehicle.position - each.at) * ahead > 0
-            }
+            antenna = self.vehicle.position * ahead - self.run.scenario.train.antenna
+            self._passed_signals |= {each.name for each in self.run.signals if antenna > each.at * ahead}
 
     def advance(self, aim: Aim, max_time: float = math.inf, max_distance: float = math.inf) -> None:
         """Let one step of time pass."""
@@ -198,6 +199,8 @@ class World:
         for event in outputs.events:
             if not (routine and event.key == "packet" and event.value == "accepted"):
                 self._record_event(event, sent)
+            if event.nid_packet in AUTHORITY_PACKETS and event.value == "accepted":
+                self._note_assumed_profiles()
             if event.key == "radio_sent" and event.clause in _EXIT_REPORTS:
                 rbc = self.network.at(event.peer)
                 if self._wayside or rbc.script.releases:
@@ -217,6 +220,15 @@ class World:
 
     def _place(self) -> None:
         self.track.place(self.run.scenario.train.antenna * self.vehicle.facing, self.vehicle.position)
+
+    def _note_assumed_profiles(self) -> None:
+        """Once in a run."""
+        scenario, vehicle = self.run.scenario, self.vehicle
+        if self._assumes:
+            known_to = scenario.start.position + (scenario.start.authority or 0.0) * scenario.facing
+            note = note_on_assumed(self.onboard.stored(), vehicle.position, vehicle.facing, known_to)
+            self.run.notes += [note] if note else []
+            self._assumes = not note
 
     def _trace(self, reading: float) -> None:
         run, onboard = self.run, self.onboard

@@ -61,6 +61,7 @@ class Start:
     line_speed: float | None = None  # on level track without end; in FS, LS and OS by default the train's
     session: bool = False  # a session with an RBC of `version` is open
     rbc: Peer | None = None  # the stored RBC, which is that of the session
+    profiles: bool = True  # if not, no speed profile and no gradient is assumed
 
 
 @dataclass(frozen=True)

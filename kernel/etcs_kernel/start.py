@@ -82,9 +82,9 @@ class Starter(Part):
 
     def _set_line(self, start: Start) -> None:
         behind, ahead = on_axis(-inf), on_axis(inf)
-        if self._status.mode in AUTHORITY_MODES or (
-            start.line_speed is not None and mode_accepts(self._status.edition, Info.SSP, self._status.mode)
-        ):
+        mode, given = self._status.mode, start.line_speed is not None
+        takes_given = given and mode_accepts(self._status.edition, Info.SSP, mode)
+        if start.profiles and (takes_given or mode in AUTHORITY_MODES):
             speed = self._status.train.max_speed if start.line_speed is None else start.line_speed
             self._profiles.speeds.replace(behind, [Element(behind, ahead, SpeedLimit(speed, delayed=False))])
             self._profiles.slopes.replace(behind, [Element(behind, ahead, 0.0)])

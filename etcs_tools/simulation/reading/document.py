@@ -21,16 +21,24 @@ from etcs_tools.simulation.reading.rbc import read_scripts
 from etcs_tools.simulation.reading.settings import Setting
 from etcs_tools.simulation.reading.start import START_KEYS, Trains, read_start
 from etcs_tools.simulation.reading.steps import StepReader
+from etcs_tools.simulation.reading.switching import Signals, laid
 from etcs_tools.simulation.reading.transmissions import Transmissions
 from etcs_tools.simulation.reading.values import as_share
-from etcs_tools.simulation.reading.words import FACINGS
-from etcs_tools.simulation.scenario import MAX_SIMULATED_TIME, TIME_LIMIT, Drive, Facing, Scenario, Wait
+from etcs_tools.simulation.reading.words import FACINGS, SCENARIO_KEYS
+from etcs_tools.simulation.scenario import (
+    MAX_SIMULATED_TIME,
+    TIME_LIMIT,
+    Aspects,
+    Drive,
+    Facing,
+    Scenario,
+    Wait,
+)
+from etcs_tools.simulation.switched import Switched, SwitchedLine
+from etcs_tools.simulation.wayside import Line
 
 if TYPE_CHECKING:
     from etcs_tools.simulation.reading.line import Lines
-
-_KEYS = ("kind", "name", "description", "values", "train", "start", "rbc", "track", "steps", "matrix")
-_LINE_KEYS = ("line", "aspects", "telegrams")
 
 
 def read_scenarios(
@@ -65,24 +73,36 @@ def _lines(encoder: Encoder) -> "Lines":
 def _read_variant(
     variant: Variant, encoder: Encoder, problems: Problems, lines: Callable[[], "Lines"]
 ) -> Scenario:
-    fields = Fields(variant.document, problems, (*_KEYS, *_LINE_KEYS))
+    fields = Fields(variant.document, problems, SCENARIO_KEYS)
     fields.word("kind", ("scenario",), None)
     fields.word("values", ("raw", "physical"), None)
     trains = Trains(fields, encoder.folder)
     on_line = lines().place(fields, trains.train) if "line" in fields else None
     start_fields = on_line.fields if on_line else fields.fields("start", START_KEYS)
     start = on_line.start if on_line else read_start(start_fields, encoder)
-    for owner, key in (
-        () if on_line else ((fields, "aspects"), (fields, "telegrams"), (start_fields, "track"))
-    ):
-        if key in owner:
-            owner.error(key, "the scenario has no 'line'")
+    if "track" in start_fields and not on_line:
+        start_fields.error("track", "the scenario has no 'line'")
+    signals = Signals(None if on_line else fields.node("aspects"), problems)
     conditions, transmissions = Conditions(variant, start), Transmissions(encoder, start)
-    reader = StepReader(problems, conditions, transmissions, trains, on_line.aspects if on_line else None)
+    reader = StepReader(
+        problems, conditions, transmissions, trains, signals, on_line.aspects if on_line else None
+    )
     scripts = read_scripts(fields.node("rbc"), problems, conditions, transmissions)
-    track, steps = tuple(reader.track(fields.items("track"))), tuple(reader.steps(fields.items("steps")))
+    track = list(reader.track(fields.items("track")))
+    if not on_line:
+        track += fields.read("telegrams", lambda node: _telegrams(node, encoder, start, signals), [])
+    switched = tuple(each for each in track if each.showing)
+    shown = signals.shown(signal for each in switched for signal in each.showing)
+    steps = tuple(reader.steps(fields.items("steps")))
+    line: Line | None = SwitchedLine(switched, shown) if switched else None
     if on_line:
-        steps = on_line.completed_steps(steps, fields)
+        steps, line = on_line.completed_steps(steps, fields), on_line.line
+        if signals.known:
+            fields.error("line", "only its own signals switch telegrams; choose the others with 'aspect'")
+    else:
+        signals.judge()
+        if not switched:  # the steps that send have already been chosen
+            steps = tuple(step for step in steps if not isinstance(step.action, Aspects))
     notes = encoder.take_notes()
     if not variant.possible:  # in a matrix, a key may be meant for the other runs
         notes += _keys_without_effect(start_fields, start, trains.train)
@@ -91,11 +111,11 @@ def _read_variant(
         source=fields.place.source,
         train=trains.train,
         start=start,
-        track=track,
+        track=tuple(entry for entry, showing in track if not showing),
         steps=steps,
         description=fields.text("description", ""),
         notes=tuple(notes),
-        line=on_line.line if on_line else None,
+        line=line,
         facing=start_fields.choice("facing", FACINGS, Facing.RISING),
         odometry_drift=start_fields.read("odometry_drift", as_share, 0.0),
         rbc_scripts=scripts,
@@ -105,10 +125,18 @@ def _read_variant(
     )
 
 
+def _telegrams(node: Node, encoder: Encoder, start: Start, signals: Signals) -> list[Switched]:
+    switched = laid(encoder.payloads(node, "balise", start.version))
+    for each in switched:
+        signals.offer(each.showing, node.place)
+    return switched
+
+
 def _keys_without_effect(fields: Fields, start: Start, train: TrainData) -> list[str]:
     effects = (
         ("authority", start.mode in AUTHORITY_MODES, start.mode),
         ("line_speed", mode_accepts(train.edition, Info.SSP, start.mode), start.mode),
+        ("line_speed", start.profiles, "a start without profiles"),
         ("NID_NTC", start.level is Level.NTC, start.level),
     )
     return [

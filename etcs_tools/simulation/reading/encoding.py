@@ -7,20 +7,24 @@ from etcs_kernel.information.groups import UNKNOWN_LRBG
 from etcs_tools.files.problems import InputError, Problem
 from etcs_tools.files.tree import Node
 from etcs_tools.records.inline import payloads_from_node, with_values
-from etcs_tools.records.model import DEFAULT_READING, Payload
+from etcs_tools.records.model import DEFAULT_READING, Payload, Reading
 from etcs_tools.records.recognise import user_data
-from etcs_tools.records.track import UNSTAMPED
 
 # An inline message may leave these out. The RBC fills in the times and the LRBG as it sends it.
 OPEN_LRBG = UNKNOWN_LRBG - 1
-RADIO_DEFAULTS = UNSTAMPED | {"NID_LRBG": OPEN_LRBG}
+_UNSTAMPED = {"T_TRAIN": 0, "T_TRAIN_REF": 0, "M_ACK": 0, "NID_LRBG": UNKNOWN_LRBG}
+RADIO_DEFAULTS = _UNSTAMPED | {"NID_LRBG": OPEN_LRBG}
 
 
 class Encoder:
     """Encodes each document once, however many runs use it."""
 
-    def __init__(self, folder: Path, values: Node | None) -> None:
-        """`values` is that key of the scenario, which holds for each inline document without its own."""
+    def __init__(self, folder: Path, values: Node | None, reading: Reading | None = None) -> None:
+        """`values` is that key of the scenario, which holds for each inline document without its own.
+
+        `reading` is that of a command which takes the records without running them.
+        """
+        self._reading = reading
         self.folder = folder
         self._values = values
         self._encoded: dict[tuple[Node, str, Version], list[Payload]] = {}
@@ -30,15 +34,27 @@ class Encoder:
         """The records of a node, as it gives them."""
         key = node, kind, version
         if (found := self._encoded.get(key)) is None:
-            defaults = RADIO_DEFAULTS if kind == "radio" else None
-            found = payloads_from_node(with_values(node, self._values), kind, self.folder, version, defaults)
-            self._encoded[key] = found
+            found = self._encoded[key] = self._encode(with_values(node, self._values), kind, version)
             for payload in found:
                 self._notes += (Problem(payload.place, note) for note in payload.notes)
                 if kind == "radio" and (payload.version or version).x != version.x:
                     note = f"the message is in version {payload.version}, but start.version is {version}"
                     self._notes.append(Problem(payload.place, note))
         return found
+
+    def _encode(self, node: Node, kind: str, version: Version) -> list[Payload]:
+        if self._reading is None:
+            defaults = RADIO_DEFAULTS if kind == "radio" else None
+            return payloads_from_node(node, kind, self.folder, version, defaults)
+        version = self._reading.version or version
+        return [
+            payload._replace(
+                kind="radio" if kind == "radio" else payload.kind, version=payload.version or version
+            )
+            for payload in payloads_from_node(
+                node, kind, self.folder, version, _UNSTAMPED, self._reading.force
+            )
+        ]
 
     def telegrams(self, node: Node, kind: str, version: Version) -> list[bytes | None]:
         """The user data of balises or loops; None for a shaped telegram that is damaged."""

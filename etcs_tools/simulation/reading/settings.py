@@ -15,6 +15,7 @@ from etcs_tools.records.model import VERSION_NAMES
 from etcs_tools.simulation.reading.ranges import EXAMPLE, Range, lacks_step, parse_range
 from etcs_tools.simulation.reading.references import opened
 from etcs_tools.simulation.reading.transmissions import OPTIONS
+from etcs_tools.simulation.reading.words import SCENARIO_KEYS
 from etcs_tools.simulation.scenario import MAX_RUNS
 
 _VARIABLE = re.compile(r"[A-Z]+_[A-Z0-9_]+")
@@ -123,7 +124,10 @@ def assign(document: Entries, key: str, value: Node, folder: Path) -> Entries:
     """The document with `key` set. A path that ends in an SRS variable sets it wherever it is below."""
     start = document.get("start")
     version = _version(start.get("version") if isinstance(start, Entries) else None)
-    changed = _Assignment(value, folder, version or V2_0).into(document, path_of(key), "")
+    path = path_of(key)
+    if document.get("line") and path[1:] and path[0] not in SCENARIO_KEYS:
+        path.insert(0, "line")
+    changed = _Assignment(value, folder, version or V2_0).into(document, path, "")
     assert isinstance(changed, Entries)
     return changed
 

@@ -34,12 +34,14 @@ START_KEYS = (
     "stored",
     "authority",
     "line_speed",
+    "profiles",
     "session",
     "rbc",
     "facing",
     "odometry_drift",
     "track",
 )
+_PROFILES = {"assumed": True, "none": False, "true": True, "false": False}
 _USUAL_MODE = {Level.L0: Mode.UN, Level.NTC: Mode.SN}
 _USUAL_LEVEL = {mode: level for level, mode in _USUAL_MODE.items()}
 
@@ -71,8 +73,22 @@ def read_start(fields: Fields, encoder: Encoder) -> Start:
         stored=fields.read("stored", lambda node: read_stored(node, version, encoder), ()),
         authority=fields.read("authority", partial(as_amount, LENGTH), None),
         line_speed=fields.read("line_speed", partial(as_amount, SPEED), None),
+        profiles=fields.choice("profiles", _PROFILES, True),
         session=fields.boolean("session", level in RADIO_LEVELS),
         rbc=peer_named(fields.read("rbc", as_rbc, None)),
+    )
+
+
+def read_outline(node: Node, problems: Problems) -> Start:
+    """As much of the start as decides what the scenario sends."""
+    fields, lenient = Fields(node, problems, None), Fields(node, Problems(), None)
+    level, mode = _level_and_mode(lenient)
+    return Start(
+        level=level,
+        mode=mode,
+        version=fields.choice("version", VERSION_NAMES, V2_0),
+        lrbg=lenient.read("lrbg", _lrbg, StartGroup()),
+        line_speed=fields.read("line_speed", partial(as_amount, SPEED), None),
     )
 
 

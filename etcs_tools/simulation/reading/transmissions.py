@@ -1,6 +1,6 @@
 """Reads what the trackside sends, in a step or on the track, into bits."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 
 from etcs_codecs.versions import Version
@@ -11,24 +11,27 @@ from etcs_tools.files.fields import Fields, as_integer, as_items, fold
 from etcs_tools.files.problems import fail
 from etcs_tools.files.quantities import LENGTH
 from etcs_tools.files.tree import Entries, Node, Scalar, from_value
-from etcs_tools.records.model import VERSION_NAMES
-from etcs_tools.records.track import SPACING
+from etcs_tools.records.model import DEFAULT_READING, GROUP, VERSION_NAMES, Item, Payload
+from etcs_tools.records.recognise import item_or_error
 from etcs_tools.simulation.radio_bits import N_PIG, NID_LRBG
 from etcs_tools.simulation.reading.encoding import OPEN_LRBG, Encoder
+from etcs_tools.simulation.reading.switching import Showing, states_of
 from etcs_tools.simulation.reading.values import as_amount, as_rbc, one_or_more
 from etcs_tools.simulation.reading.words import IS_NOMINAL
-from etcs_tools.simulation.transmissions import Radio, RbcName, TrackEntry, Transmission
+from etcs_tools.simulation.switched import Switched
+from etcs_tools.simulation.transmissions import SPACING, Radio, RbcName, TrackEntry, Transmission
 
 # What can be sent, each with the keys that may stand beside it.
 OPTIONS: Mapping[str, tuple[str, ...]] = {
-    "balise_group": ("orientation", "missing", "undecodable"),
-    "balise": (),
+    "balise_group": ("orientation", "missing", "undecodable", "aspect"),
+    "balise": ("aspect",),
     "loop": (),
     "radio": ("keep_stamp", "from"),
     "packets": ("by", "version", "orientation", "from"),
 }
 FIRST_OWN_GROUP = 9001  # the NID_BG of the first group that carries `packets`
 
+_BALISES = {"balise_group": GROUP, "balise": "balise"}
 _BY_RADIO = {"radio": True, "balise": False}
 _LEVEL_1_MA, _LEVEL_2_MA = "12", "15"
 
@@ -42,27 +45,49 @@ class Transmissions:
         self._own_groups = count(FIRST_OWN_GROUP)
         self.rbc_versions: dict[RbcName | None, Version] = {}  # where the scenario gives one
 
-    def now(self, kind: str, fields: Fields) -> list[Transmission]:
+    def now(self, kind: str, fields: Fields) -> Iterator[tuple[Sequence[Transmission], Showing]]:
+        """What a step sends, under each of the aspects that switch it."""
         kind, node, version = self._content(kind, fields)
-        if kind != "balise_group":
-            return list(self._singles(kind, node, version, fields))
-        telegrams = tuple(data for _, data in self._group(node, version, fields))
-        return [BaliseGroup(telegrams, reverse=_is_reversed(fields))] if telegrams else []
+        if kind not in _BALISES:
+            yield self._singles(kind, node, version, fields), {}
+            return
+        for group, showing in self._groups(kind, node, version, fields):
+            telegrams = tuple(data for _, data in group)
+            if kind == "balise":
+                yield [Balise(telegrams[0])], showing
+            elif telegrams:
+                yield [BaliseGroup(telegrams, reverse=facing_of(fields) < 0)], showing
 
     def by_radio(self, kind: str, fields: Fields, rbc: RbcName | None) -> list[Radio]:
         """`radio`, or `packets` in a message whatever the level."""
         _, node, version = self._content(kind, fields, by_radio=True, rbc=rbc)
         return self._messages(node, version, fields)
 
-    def on_track(self, kind: str, fields: Fields, at: float) -> list[TrackEntry]:
+    def on_track(self, kind: str, fields: Fields, at: float) -> list[Switched]:
         kind, node, version = self._content(kind, fields)
-        if kind != "balise_group":
-            return [TrackEntry(at, single) for single in self._singles(kind, node, version, fields)]
-        spacing = fields.read("spacing", lambda node: as_amount(LENGTH, node), SPACING)
-        step = -spacing if _is_reversed(fields) else spacing
+        if kind not in _BALISES:
+            return [Switched(TrackEntry(at, each), {}) for each in self._singles(kind, node, version, fields)]
+        step = _step(kind, fields)
         return [
-            TrackEntry(at + n_pig * step, Balise(data)) for n_pig, data in self._group(node, version, fields)
+            Switched(TrackEntry(at + n_pig * step, Balise(data)), showing)
+            for group, showing in self._groups(kind, node, version, fields)
+            for n_pig, data in group
         ]
+
+    def payloads(self, kind: str, fields: Fields, at: float | None) -> list[Payload]:
+        """What an entry has, as it is written: all its aspects, and the balises that it calls missing too."""
+        kind, node, version = self._content(kind, fields)
+        if _is_undecodable(node):
+            return []
+        payloads, step = self._encoder.payloads(node, _BALISES.get(kind, kind), version), _step(kind, fields)
+        if at is None:
+            return [payload._replace(position=None) for payload in payloads]
+        items = (item_or_error(0, each, DEFAULT_READING._replace(kind="balise")) for each in payloads)
+        numbers = (
+            item.record.header.get("N_PIG", index) if isinstance(item, Item) else index
+            for index, item in enumerate(items)
+        )
+        return [each._replace(position=at + (step and step * next(numbers))) for each in payloads]
 
     def _content(
         self, kind: str, fields: Fields, by_radio: bool = False, rbc: RbcName | None = None
@@ -100,42 +125,59 @@ class Transmissions:
 
     def _singles(
         self, kind: str, node: Node, version: Version, fields: Fields
-    ) -> list[Balise | LoopMessage | Radio]:
+    ) -> Sequence[LoopMessage | Radio]:
         if kind == "radio":
-            return list(self._messages(node, version, fields))
-        if kind == "balise" and isinstance(node, Scalar) and fold(node.text) == "undecodable":
-            return [Balise(None)]
-        telegrams = self._encoder.telegrams(node, kind, version)
-        if kind == "loop":
-            return [LoopMessage(data) for data in telegrams if data]
-        if len(telegrams) > 1:
-            fail(node.place, f"expected one telegram, not {len(telegrams)}; use 'balise_group'")
-        return [Balise(telegrams[0])]
+            return self._messages(node, version, fields)
+        return [LoopMessage(data) for data in self._encoder.telegrams(node, kind, version) if data]
 
     def _messages(self, node: Node, version: Version, fields: Fields) -> list[Radio]:
         keep_stamp, sender = fields.boolean("keep_stamp", False), fields.read("from", as_rbc, None)
         messages = [payload.data for payload in self._encoder.payloads(node, "radio", version)]
         return [Radio(data, keep_stamp, NID_LRBG.read(data) == OPEN_LRBG, sender) for data in messages]
 
-    def _group(self, node: Node, version: Version, fields: Fields) -> _Group:
-        """Balises lie by their N_PIG, or as listed if that does not tell them apart."""
-        telegrams = self._encoder.telegrams(node, "balise-group", version)
-        numbers = [(N_PIG.read(data) or 0) if data else index for index, data in enumerate(telegrams)]
-        if len(set(numbers)) < len(numbers):
-            numbers = list(range(len(telegrams)))
-        missing, undecodable = (
-            fields.read(key, lambda node: _balise_numbers(node, numbers), [])
-            for key in ("missing", "undecodable")
-        )
-        return [
-            (n_pig, None if n_pig in undecodable else data)
-            for n_pig, data in sorted(zip(numbers, telegrams, strict=True), key=lambda balise: balise[0])
-            if n_pig not in missing
+    def _groups(
+        self, kind: str, node: Node, version: Version, fields: Fields
+    ) -> list[tuple[_Group, Showing]]:
+        if kind == "balise" and _is_undecodable(node):
+            return [([(0, None)], {})]
+        payloads = self._encoder.payloads(node, _BALISES[kind], version)
+        states = states_of(payloads, fields.node("aspect"), node.place) or [
+            (self._encoder.telegrams(node, _BALISES[kind], version), {})
         ]
+        if kind == "balise" and (most := max(len(telegrams) for telegrams, _ in states)) > 1:
+            fail(node.place, f"expected one telegram, not {most}; use 'balise_group'")
+        return [(_group(telegrams, fields), showing) for telegrams, showing in states]
 
 
-def _is_reversed(fields: Fields) -> bool:
-    return not fields.choice("orientation", IS_NOMINAL, True)
+def _group(telegrams: Sequence[bytes | None], fields: Fields) -> _Group:
+    """Balises lie by their N_PIG, or as listed if that does not tell them apart."""
+    numbers = [(N_PIG.read(data) or 0) if data else index for index, data in enumerate(telegrams)]
+    if len(set(numbers)) < len(numbers):
+        numbers = list(range(len(telegrams)))
+    missing, undecodable = (
+        fields.read(key, lambda node: _balise_numbers(node, numbers), [])
+        for key in ("missing", "undecodable")
+    )
+    return [
+        (n_pig, None if n_pig in undecodable else data)
+        for n_pig, data in sorted(zip(numbers, telegrams, strict=True), key=lambda balise: balise[0])
+        if n_pig not in missing
+    ]
+
+
+def facing_of(fields: Fields) -> int:
+    """1 if N_PIG grows with the positions, and else -1."""
+    return 1 if fields.choice("orientation", IS_NOMINAL, True) else -1
+
+
+def _step(kind: str, fields: Fields) -> float:
+    """From one balise of a group to that with the next N_PIG."""
+    spacing = fields.read("spacing", lambda node: as_amount(LENGTH, node), SPACING)
+    return facing_of(fields) * spacing if kind == "balise_group" else 0.0
+
+
+def _is_undecodable(node: Node) -> bool:
+    return isinstance(node, Scalar) and fold(node.text) == "undecodable"
 
 
 def _number(packet: Node) -> str | None:

@@ -48,3 +48,8 @@ ACTIONS = {
     **{action.value: action for action in Action},
     **{name: action for action, names in _OTHER_NAMES.items() for name in names.split()},
 }
+
+SCENARIO_KEYS = (
+    *("kind", "name", "description", "values", "train", "start", "rbc", "track", "steps", "matrix"),
+    *("line", "aspects", "telegrams"),
+)

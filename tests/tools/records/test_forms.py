@@ -195,6 +195,6 @@ def test_a_scenario_without_a_track_gives_what_its_steps_send(etcs, encoded, ref
     assert "has none of balise_group" in refused("kind: scenario\nsteps: [{wait: 1 s}]")
 
 
-def test_a_matrix_is_left_to_simulate(refused):
-    text = f"kind: scenario\nmatrix: {{where: [1 m]}}\ntrack: [{{at: $where, balise: {A}}}]"
-    assert "only `etcs simulate` fills in" in refused(text)
+def test_a_matrix_is_filled_in(etcs):
+    text = f"kind: scenario\nmatrix: {{where: [1 m, 2 m]}}\ntrack: [{{at: $where, balise: {A}}}]"
+    assert [each["position_m"] for each in etcs("encode", "-f", "json", stdin=text).json] == [1, 2]
