@@ -54,6 +54,7 @@ _KILOMETRE_MARK = re.compile(r"(?:km|kp|pk)[.:]? *(?=[-+0-9])", re.IGNORECASE)
 _KM_PLUS_M = re.compile(
     r"(-?) ?([0-9]+(?:[.,][0-9]+)?) ?\+ ?([0-9]+(?:[.,][0-9]+)?) ?(?:km|m)?", re.IGNORECASE
 )
+_FEW_METRES = re.compile(r"[A-Za-z ]*(-?[0-9]{1,4}) ?\+ ?(0?[1-9]|[1-9][0-9])")
 _DOT_OR_THOUSANDS = re.compile(r"\s*([-+]?[1-9][0-9]{0,2})\.([0-9]{3}) ?([A-Za-z]*)\s*")
 _COUNTED_IN_THOUSANDS = (
     "m",
@@ -149,7 +150,10 @@ def parse_integer(text: str) -> int:
 
 
 def thousands_doubt(text: str, default_unit: str | None = None) -> str | None:
-    """Both readings of a quantity such as `1.500 m`, whose dot may set off thousands."""
+    """Both readings of a quantity such as `1.500 m`, whose dot may set off thousands, or of `12+45`."""
+    if "+" in text and (short := _FEW_METRES.fullmatch(text)):
+        read, other = f"{short[1]}+{short[2]:0>3}", f"{short[1]}+{short[2]:0<3}"
+        return f"{quote(text)} is read as {read}, not as {other}; write three digits to leave no doubt"
     match = _DOT_OR_THOUSANDS.fullmatch(text.translate(_TYPOGRAPHY)) if "." in text else None
     if not match or (unit := match[3] or default_unit) not in _COUNTED_IN_THOUSANDS:
         return None

@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from etcs_tools.files import guard, limits
+from etcs_tools.files.doubts import warn
 from etcs_tools.files.problems import Place, fail, quote, refuse
 from etcs_tools.files.text import read_text, source_name
 from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
@@ -15,6 +16,7 @@ from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _STANDARD_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|seq|map)")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_NUMBER_SIGN = re.compile(r" (#[0-9].*)")
 _ENDS_IN_NUMBER = re.compile(r"(?:^|[\s+\-−.,])[0-9]+$")
 
 
@@ -42,10 +44,11 @@ def parse_documents(text: str, source: str, first_line: int = 1) -> Iterator[Nod
         place = Place(source, first_line + text.count("\n", 0, control.start()))
         fail(place, f"holds the control character U+{ord(control[0]):04X}; write it as an escape in quotes")
     events = yaml.parse(text, _LOADER)
+    cut = {match.start(): match[1] for match in _NUMBER_SIGN.finditer(text)} if "#" in text else {}
     try:
         for event in events:
             if isinstance(event, yaml.DocumentStartEvent):
-                document = _Builder(events, source, first_line).build(next(events), 0)
+                document = _Builder(events, source, first_line, cut).build(next(events), 0)
                 if not is_null(document):
                     yield document
     except yaml.MarkedYAMLError as error:
@@ -73,8 +76,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str, first_lin
 class _Builder:
     """Builds one document from the parser's events."""
 
-    def __init__(self, events: Iterator[Any], source: str, first_line: int) -> None:
-        self._events = events
+    def __init__(self, events: Iterator[Any], source: str, first_line: int, cut: dict[int, str]) -> None:
+        """`cut` has the comments such as `#2`, by the index at which the text before them ends."""
+        self._events, self._cut = events, cut
         self._first_line = first_line
         self._place = Place(source, first_line)
         self._anchors: dict[str, tuple[Node, int, int]] = {}  # the node, its size and its height
@@ -96,6 +100,9 @@ class _Builder:
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = Scalar(place, event.value, bool(event.style))
+            if event.end_mark and not event.style and (comment := self._cut.get(event.end_mark.index)):
+                message = f"{quote(comment)} is a comment, so the value is {quote(event.value)}"
+                warn(place, f"{message}; put the whole value in quotes, or a space after the #", "comment")
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Items(place, tuple([self.build(item, depth + 1) for item in self._until_end()]))
         else:

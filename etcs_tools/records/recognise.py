@@ -123,12 +123,21 @@ def to_item(payload: Payload, reading: Reading) -> Item:
         if size > SIZES["long"]:
             raise payload.error(_too_long(data, size))
         if record.kind == "balise":
-            notes += (odd_size(size),)
+            notes += (odd_size(size), *_second_telegram(data))
     if data[-1] & 0xFF >> (size % 8 or 8):
         notes += spare_bits(data, size)
     if stated and stated != record.kind:
         notes += (f"Q_MEDIA says that this is from a {record.kind}, not a {stated}",)
     return Item(place, data, size, record, label, position, shaped, notes, *payload[11:])
+
+
+def _second_telegram(data: bytes) -> tuple[str, ...]:
+    short = SIZES["short"] // 8 + 1
+    if decodes(data[:short]) and starts_telegram(data[short:]) and decodes(data[short:]):
+        return (
+            f"a second telegram starts at byte {short}, and is taken for unused bits; give it its own line",
+        )
+    return ()
 
 
 def odd_size(size: int) -> str:

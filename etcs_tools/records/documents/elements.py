@@ -147,8 +147,9 @@ class Reader:
             variable = variable._replace(spare=())  # 605 km/h is then the code after that of 600 km/h
         if self._rules.scaled:
             text = with_unit(variable, text, physical_unit(variable))
+        raw = self._rules.raw or (self._rules.scaled and variable.form != "quantity")
         try:
-            value = parse_value(variable, text, self._rules.raw)
+            value = parse_value(variable, text, raw)
         except ValueError as error:
             fail(node.place, str(error))
         doubt_thousands(node.place, text)

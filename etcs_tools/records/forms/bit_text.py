@@ -133,8 +133,7 @@ def is_like_a_record(text: str) -> bool:
 
 def doubt_comment(line: str, place: Place) -> None:
     """A name such as `#1` turns its row into a comment."""
-    text = line.strip(" \t\"'").lstrip("#/")
-    if any(map(is_like_a_record, re.split(r"[;,|\t]", text) + text.split())):
+    if _holds_record(line):
         start = quote(line.strip(), 12)
         warn(
             place,
@@ -143,9 +142,22 @@ def doubt_comment(line: str, place: Place) -> None:
         )
 
 
+def split_comment(line: str) -> tuple[str, str]:
+    """A line without the comment at its end, and that comment."""
+    comment = _COMMENT.search(line)
+    return (line[: comment.start()].strip(), comment[0]) if comment else (line.strip(), "")
+
+
+def _holds_record(line: str) -> bool:
+    text = line.strip(" \t\"'").lstrip("#/")
+    return any(map(is_like_a_record, re.split(r"[;,|\t]", text) + text.split()))
+
+
 def parse_line(line: str) -> Line:
     """A line of a file without a header."""
-    line = _COMMENT.sub("", line).strip()
+    before, comment = split_comment(line)
+    is_name = _holds_record(comment) and not (_holds_record(before) or _record_in(before))  # as in `BG #1`
+    line = line.strip() if is_name else before
     delimiter = next((mark for mark in DELIMITERS if mark in line), None)
     if delimiter is None:
         return _labelled(line.strip("\"'"))

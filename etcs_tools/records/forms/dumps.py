@@ -9,14 +9,14 @@ from etcs_tools.files.problems import Place, fail
 from etcs_tools.files.rows import Lines, is_blank
 from etcs_tools.records.forms.bit_text import whole_bytes
 from etcs_tools.records.model import Entry, Payload, Reading
-from etcs_tools.records.recognise import is_radio, item_or_none
+from etcs_tools.records.recognise import is_radio, item_or_none, starts_telegram
 
 _OFFSET = re.compile(r"\s*([0-9A-Fa-f]{4,8})(:? +|$)")
 _BYTES = re.compile(
     r"((?:[0-9A-Fa-f]{2} ){8} )?((?:[0-9A-Fa-f]{2})+(?: |$))*"
 )  # up to the letters beside them
 _FIRST_OFFSET = re.compile(r"0{6,8}:? |0000  ")
-_ROW_BYTES = range(8, 17)
+_ROW_BYTES = (*range(8, 17), 24, 32)
 
 
 def starts_dump(line: str) -> bool:
@@ -36,12 +36,12 @@ def unwrapped(entries: Iterable[Entry], reading: Reading) -> Iterator[Entry]:
     for entry in entries:
         if not isinstance(entry, Payload) or len(entry.data) in TELEGRAM_BITS or is_radio(entry.data):
             if held:
-                yield from held
+                yield from _loose(held, reading)
                 held = []
             yield entry
             continue
         if held and (len(entry.data) > len(held[0].data) or len(held[-1].data) < len(held[0].data)):
-            yield from held
+            yield from _loose(held, reading)
             held = []
         held.append(entry)
         data = b"".join(each.data for each in held)
@@ -51,9 +51,24 @@ def unwrapped(entries: Iterable[Entry], reading: Reading) -> Iterator[Entry]:
                 held = []
                 yield whole
         elif len(data) > limits.RECORD_BYTES:
-            yield from held
+            yield from _loose(held, reading)
             held = []
-    yield from held
+    yield from _loose(held, reading)
+
+
+def _loose(lines: list[Payload], reading: Reading) -> Iterator[Entry]:
+    """Lines that make no record of a usual length. They may be a telegram that lacks its fill."""
+    if (
+        len(lines) < 2
+        or any(line.label for line in lines[1:])
+        or any(item_or_none(line, reading) for line in lines)
+    ):
+        yield from lines
+        return
+    data = b"".join(line.data for line in lines)
+    text = f"lines {lines[0].place.line} to {lines[-1].place.line} are read as one wrapped telegram"
+    whole = lines[0]._replace(data=data, size=8 * len(data), notes=(text,))
+    yield from [whole] if item_or_none(whole, reading) and not starts_telegram(lines[1].data) else lines
 
 
 def read_dump(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:

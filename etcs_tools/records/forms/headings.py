@@ -15,6 +15,9 @@ KILOMETRES = [
     "kilometre_point",
     "kilometrage",
     "km_point",
+    "position_in_km",
+    "chainage_km",
+    "location_km",
     "kp",
     "pk",
 ]
@@ -45,7 +48,8 @@ UNIT_IN_NAME = dict.fromkeys(("position_km", "km", *KILOMETRES), "km")
 
 # What our own results have beside the records, and remarks for people.
 _NO_INPUT = (
-    "record file offset bits size sb esb inverted rotation errorcode losses no nr number index "
+    "record file offset bits size sb esb inverted rotation errorcode shaping "
+    "losses losses no nr number index "
     "comment comments remark remarks note notes description bemerkung kommentar commentaire"
 )
 

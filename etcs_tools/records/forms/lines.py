@@ -15,10 +15,14 @@ from etcs_tools.records.forms.bit_text import (
     hex_of_zeros_and_ones,
     parse_bits,
     parse_line,
+    split_comment,
 )
 from etcs_tools.records.forms.dumps import unwrapped
 from etcs_tools.records.model import Entry, Payload, Reading
 from etcs_tools.records.recognise import is_radio
+
+_PAGE_WIDTHS = range(57, 134)
+_IF_WRAPPED = "; if a record is wrapped over several lines, join them"
 
 
 def read_plain_lines(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
@@ -52,7 +56,11 @@ def _plain_line(line: str, place: Place) -> list[Entry]:
     try:
         bits, label, second, unread = parse_line(line)
     except ValueError as error:
-        return [InputError(Problem(place, str(error)))]
+        is_cut = str(error).startswith("an odd number") and len(line) in _PAGE_WIDTHS
+        return [InputError(Problem(place, f"{error}{_IF_WRAPPED if is_cut else ''}"))]
+    before, comment = split_comment(line)
+    if comment and has_bits(before):
+        doubt_comment(comment, place)
     if label or unread:
         note_form(place.source, "labels")
     if unread:

@@ -10,10 +10,12 @@ from etcs_codecs import EncodeError
 from etcs_codecs.language.variable import Variable
 from etcs_tools.files.problems import quote
 from etcs_tools.files.quantities import split_quantity
-from etcs_tools.records.documents.values import parse_value, with_unit
+from etcs_tools.records.documents.values import parse_value, spell, with_unit
 
 _REMARK = re.compile(r"\s*\(.*\)$")
 _ESCAPE = re.compile(r"\\x([0-9a-f]{2})")
+
+is_plain_code = re.compile(r"[0-9][0-9 ]*([.,]0+)?|0[xXbB][0-9A-Fa-f]+").fullmatch
 
 
 class Settled(NamedTuple):
@@ -44,9 +46,16 @@ def text_meant(meaning: str) -> str:
 
 
 def settle(
-    variable: Variable, code: Callable[[], int], meaning: str, edits: tuple[bool, bool], scale: int
+    variable: Variable,
+    value: str,
+    code: Callable[[], int],
+    meaning: str,
+    edits: tuple[bool, bool],
+    scale: int,
 ) -> Settled:
     """The code of a row of a workbook, given which of its two cells were edited. Raises ValueError."""
+    if not meaning:
+        edits = edits[0], False
     if edits == (False, False) and not variable.scaled:
         return Settled(code())
     if edits == (False, False):
@@ -54,8 +63,10 @@ def settle(
             return Settled(code())
         meant = code_meant(variable, meaning, scale)
         return Settled(meant, f"Q_SCALE was edited, and {meaning} is kept, now as the code {meant}", True)
-    if not meaning or edits == (True, False):
+    if edits == (True, False):
         said = _spoken(variable, code(), scale)
+        if not (variable.unit and is_plain_code(value)):
+            return Settled(code(), f"the edit is taken: the code is now {code()}{said}")
         physical = _as_physical(variable, code(), scale)
         advice = f"; if {physical} is meant, type that" if physical else ""
         return Settled(code(), f"the edited value {code()} is taken as a code{said}{advice}", bool(physical))
@@ -69,22 +80,21 @@ def settle(
     return Settled(meant, f"the edit is taken: the code is now {meant}{_spoken(variable, meant, scale)}")
 
 
-def disagreement(variable: Variable, code: int, meaning: str, scale: int) -> str | None:
-    """What to say if a meaning belies the code beside it. Free text belies nothing."""
-    if _agree(variable, code, meaning, scale):
+def disagreement(variable: Variable, code: int, meaning: str, scale: int, is_ours: bool) -> str | None:
+    """What to say if a meaning belies the code beside it. Free text does so only in a table from `decode`."""
+    if _agree(variable, code, meaning, scale, is_ours):
         return None
-    typed = [
-        _REMARK.sub("", with_unit(variable, meaning, variable.unit)),
-        _as_physical(variable, code, scale),
-    ]
+    typed = [_as_physical(variable, code, scale)]
+    with suppress(ValueError):
+        typed.append(spell(variable, code_meant(variable, meaning, scale), scale))
     advice = " or ".join(f"'{text}'" for text in dict.fromkeys(typed) if text)
     return (
         f"value and meaning disagree: {code} is a code{_spoken(variable, code, scale)}, and is used, "
-        f"but the meaning is {quote(meaning)}; {advice} may be written as the value"
+        f"but the meaning is {quote(meaning)}; {advice or 'what is meant'} may be written as the value"
     )
 
 
-def _agree(variable: Variable, code: int, meaning: str, scale: int) -> bool:
+def _agree(variable: Variable, code: int, meaning: str, scale: int, is_ours: bool = False) -> bool:
     expected = variable.meaning(code, scale)
     if meaning.strip(" '") in ("", expected.strip(" '"), str(code)) and not (
         variable.unit and meaning.isdigit()
@@ -94,11 +104,11 @@ def _agree(variable: Variable, code: int, meaning: str, scale: int) -> bool:
         return not meaning.isdigit() or meaning.lstrip("0")[:15] == expected.lstrip("0")[:15]
     with suppress(ValueError):
         return code_meant(variable, meaning, scale) == code
-    with suppress(ValueError):
-        return variable.form != "quantity" or float(split_quantity(meaning)[0]) == variable.physical(
-            code, scale
-        )
-    return True
+    if variable.form == "quantity":
+        with suppress(ValueError):
+            return float(split_quantity(meaning)[0]) == variable.physical(code, scale)
+    is_worded = bool(variable.unit) or code in variable.names
+    return not (is_ours and is_worded) or _REMARK.sub("", meaning) == _REMARK.sub("", expected)
 
 
 def _spoken(variable: Variable, code: int, scale: int) -> str:
@@ -106,7 +116,9 @@ def _spoken(variable: Variable, code: int, scale: int) -> str:
 
 
 def _as_physical(variable: Variable, code: int, scale: int) -> str | None:
-    """The number of the code with the variable's unit, if that is another valid value."""
+    """The number of the code with the variable's unit, if that is another value and may be meant."""
+    if variable.scaled and variable.physical(code, scale) not in (None, code, float("inf")):
+        return f"{code} {variable.unit}"
     with suppress(ValueError):
         if variable.unit and code_meant(variable, str(code), scale) != code:
             return f"{code} {variable.unit}"

@@ -10,7 +10,7 @@ from etcs_tools.files.tree import Entries, Items, Node, Scalar
 from etcs_tools.records.documents.document import payloads_of_document
 from etcs_tools.records.forms.bit_text import parse_bits
 from etcs_tools.records.forms.columns import BITS_KEYS, Columns
-from etcs_tools.records.forms.headings import ROLES
+from etcs_tools.records.forms.headings import ROLES, tell_unread
 from etcs_tools.records.model import Entry, Payload, Reading
 
 _DOCUMENT_KEYS = frozenset(("packets", "balises", "T_TRAIN", "NID_PACKET"))
@@ -50,6 +50,8 @@ def _entries_of_object(node: Entries, reading: Reading) -> Iterator[Entry]:
     for key in node:
         if key not in cells and any(key in names.split() for names in ROLES.values()):
             warn(node.place, f"the key {quote(key)} is not read, as it holds more than one value")
+        elif key not in cells:
+            tell_unread([key], node.place, "key")
     return Columns(list(cells), None).entries(list(cells.values()), node.place, reading)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
 from etcs_codecs import EncodeError, Version, language_of
@@ -18,14 +19,13 @@ from etcs_tools.records.documents.values import (
     with_unit,
 )
 from etcs_tools.records.forms.codes import parse_code, parse_sized_bits
-from etcs_tools.records.forms.meanings import code_meant, disagreement, settle, text_meant
+from etcs_tools.records.forms.meanings import code_meant, disagreement, is_plain_code, settle, text_meant
 from etcs_tools.records.seals import edited
 
 _VARIABLE = re.compile(r"[A-Z]{1,3}_[A-Z0-9_]+|DATA|PADDING")
 _WORKED_OUT = ("L_PACKET", "L_MESSAGE", "L_TEXT")
 _LEFT_OPEN = ("", "-", "auto", "finite value")
 _LENGTH = re.compile(r"([0-9]{1,4})(?:[.,]0+)?(?: ?bits?)?")
-_PLAIN_CODE = re.compile(r"[0-9][0-9 ]*([.,]0+)?|0[xXbB][0-9A-Fa-f]+")
 _MOST_ERRORS = 100
 
 
@@ -116,6 +116,10 @@ def _settled(
     """The value of a row, in the light of its other cells."""
     scale = latest.get("Q_SCALE")
     scale = scale if isinstance(scale, int) else 1
+    if row.seal and row.meaning and row.edits[1] and row.name in ("DATA", "PADDING", *_WORKED_OUT):
+        remarks.append(
+            Remark(row, f"the meaning {quote(row.meaning)} is not read here, only the value", True)
+        )
     if variable is None or row.name in ("DATA", "PADDING"):
         return _value(row, variable, latest)
     if row.seal is not None and row.name == "X_TEXT":
@@ -129,13 +133,14 @@ def _settled(
     if doubt := thousands_doubt(row.value) or thousands_doubt(row.meaning, variable.unit):
         remarks.append(Remark(row, doubt, True))
     if row.seal is not None:
-        settled = settle(variable, lambda: _whole_code(row, variable, latest), row.meaning, row.edits, scale)
+        code = partial(_whole_code, row, variable, latest)
+        settled = settle(variable, row.value, code, row.meaning, row.edits, scale)
         remarks += [Remark(row, settled.remark, settled.is_doubtful)] if settled.remark else []
         return settled.code
     value = _value(row, variable, latest)
-    if isinstance(value, int) and (row.meaning or row.unit) and _PLAIN_CODE.fullmatch(row.value):
+    if isinstance(value, int) and (row.meaning or row.unit) and is_plain_code(row.value):
         meaning = f"{row.value} {row.unit}" if row.unit and variable.unit else row.meaning
-        if doubt := disagreement(variable, value, meaning, scale):
+        if doubt := disagreement(variable, value, meaning, scale, bool(row.offset)):
             remarks.append(Remark(row, doubt, True))
     return value
 

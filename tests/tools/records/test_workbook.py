@@ -1,0 +1,102 @@
+"""The workbook of `decode`, edited as in a spreadsheet."""
+
+import io
+import random
+
+import openpyxl
+import pytest
+
+from etcs_codecs import encode
+from etcs_codecs.versions import V1_0, V2_0, V3_0
+from tests.codecs.generator import random_record
+from tests.tools.records.telegrams import packet, telegram, tsr
+
+TSR = telegram(tsr(100, 200, 12))
+COLUMNS = {"value": 4, "meaning": 5}
+
+
+def with_text(words, size=830):
+    events = (1, 2), (0, 3), (0, 15), (15, 4), (5, 3), (0, 25), (15, 4), (5, 3), (0, 2)
+    return telegram(packet(72, *events, (len(words), 8), *((code, 8) for code in words)), size=size)
+
+
+@pytest.fixture
+def edited(etcs):
+    def run(line, variable, **cells):
+        workbook = openpyxl.load_workbook(io.BytesIO(etcs("decode", line, "-f", "xlsx").data))
+        row = next(row for row in workbook.active.iter_rows() if row[2].value == variable)
+        for name, value in cells.items():
+            row[COLUMNS[name]].value = value
+        workbook.save(saved := io.BytesIO())
+        return etcs("encode", stdin=saved.getvalue())
+
+    return run
+
+
+@pytest.mark.parametrize("version", [V1_0, V2_0, V3_0], ids=str)
+def test_the_same_bits_come_back_without_a_word(etcs, version):
+    rng = random.Random(version.code)
+    lines = [encode(random_record(rng, version)).to_bytes().hex().upper() for _ in range(8)]
+    result = etcs("encode", stdin=etcs("decode", *lines, "-f", "xlsx", "--system-version", version).data)
+    assert (result.stdout.split(), result.stderr) == (lines, "")
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"value": 8},
+        {"value": "40 km/h"},
+        {"meaning": 40},
+        {"meaning": "40 km/h"},
+        {"value": 8, "meaning": 40},
+    ],
+    ids=str,
+)
+def test_an_edit_of_either_cell_is_taken(edited, cells):
+    result = edited(TSR, "V_TSR", **cells)
+    assert result.stdout.split() == [telegram(tsr(100, 200, 8))]
+    assert result.stderr.startswith("note: <stdin>:20: V_TSR")
+
+
+def test_a_number_that_may_be_a_speed(edited):
+    result = edited(TSR, "V_TSR", value=40)
+    assert result.stdout.split() == [telegram(tsr(100, 200, 40))]
+    assert "warning" in result.stderr and "200 km/h; if 40 km/h is meant" in result.stderr
+    assert "warning" not in edited(TSR, "V_TSR", value="200 km/h").stderr
+
+
+@pytest.mark.parametrize(
+    ("cells", "said"), [({"value": 9, "meaning": "40 km/h"}, "contradict"), ({"meaning": 42}, "has no code")]
+)
+def test_refused_edits(edited, cells, said):
+    result = edited(TSR, "V_TSR", **cells)
+    assert (result.code, result.stdout) == (1, "") and said in result.stderr
+
+
+def test_another_scale_keeps_the_distances(edited):
+    assert edited(TSR, "Q_SCALE", meaning="10 m").stdout.split() == [telegram(tsr(10, 20, 12, scale=2))]
+
+
+def test_a_meaning_that_is_not_read(edited):
+    result = edited(TSR, "PADDING", meaning="zeros")
+    assert result.stdout.split() == [TSR] and "'zeros' is not read" in result.stderr
+
+
+def test_lengths_and_fill_follow_an_edited_text(edited):
+    assert edited(with_text(b"Stop"), "X_TEXT", meaning="Call us").stdout.split() == [with_text(b"Call us")]
+
+
+@pytest.mark.parametrize("command", ["decode", "encode"])
+def test_no_cell_is_a_formula_and_hex_is_text(etcs, tmp_path, command):
+    path = tmp_path / "out.xlsx"
+    assert etcs(command, "-o", path, stdin=f"name;hex\n=1+1;{with_text(b'=2+2')}").code == 0
+    cells = [cell for row in openpyxl.load_workbook(path).active.iter_rows() for cell in row]
+    assert {cell.data_type for cell in cells} <= {"s", "n", "inlineStr"}
+    assert {cell.number_format for cell in cells if len(str(cell.value)) > 100} == {"@"}
+    assert etcs("encode", path, "-f", "json").json[0]["label"] == "=1+1"
+
+
+def test_the_ending_of_an_output(etcs, tmp_path):
+    assert not etcs("encode", TSR, "-f", "csv", "-o", tmp_path / "list.xlsx").stderr
+    assert TSR in [cell.value for cell in openpyxl.load_workbook(tmp_path / "list.xlsx").active[2]]
+    assert "in the format csv" in etcs("encode", TSR, "-f", "csv", "-o", tmp_path / "list.json").stderr
