@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from etcs_kernel.inputs import Odometry, Start
+from etcs_kernel.inputs import Chart, Odometry, Start
 from etcs_tools.simulation.scenario import Facing, Scenario
 from etcs_tools.simulation.vehicle import Vehicle
 
@@ -25,14 +25,14 @@ class Odometer:
             lrbg = replace(lrbg, location=location, nominal=not lrbg.nominal)
         return replace(start, position=-start.position, lrbg=lrbg)
 
-    def read(self, vehicle: Vehicle) -> Odometry:
+    def read(self, vehicle: Vehicle) -> tuple[Odometry, Chart]:
         """It follows cab A, whichever cab leads."""
         cab = vehicle.position + (
             0.0 if vehicle.facing is self._facing else self._cab_distance * self._facing
         )
         error = (cab - self._start.position) * self._facing * self._drift
         position, speed = cab * self._facing + error, vehicle.speed * vehicle.course * self._facing
-        return Odometry(vehicle.time, position, speed, vehicle.acceleration, self._facing, error)
+        return Odometry(vehicle.time, position, speed, vehicle.acceleration), Chart(self._facing, error)
 
     def at_front(self, reading: Odometry, vehicle: Vehicle) -> float:
         """What the on-board makes of a reading, on the axis of the cab that leads."""

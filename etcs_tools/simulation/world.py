@@ -183,8 +183,8 @@ class World:
     def _cycle(self, item: Input | None, *, routine: bool = False) -> None:
         if item is not None:
             self._record_input(item, routine)
-        odometry = self._odometer.read(self.vehicle)
-        outputs = self.onboard.cycle(odometry, () if item is None else (item,))
+        odometry, chart = self._odometer.read(self.vehicle)
+        outputs = self.onboard.cycle(odometry, () if item is None else (item,), chart)
         self._outputs: Outputs = outputs
         self.state: State = outputs.state
         if self.state.cab != self._cab:

@@ -21,9 +21,16 @@ class Odometry(NamedTuple):
     position: float
     speed: float  # negative while the train runs backwards
     acceleration: float = 0.0  # positive while the train gets faster
-    # These two only turn the places that the on-board tells of into those of the line.
-    facing: int = 1  # -1 if the line's positions fall as `position` grows
-    error: float = 0.0  # by how much `position` is truly too far
+
+
+class Chart(NamedTuple):
+    """How the odometry relates to the line's metres. It changes only how places are told."""
+
+    facing: int = 1  # -1 if the line's positions fall as those of the odometry grow
+    error: float = 0.0  # by how much the odometry is truly too far
+
+
+AS_MEASURED = Chart()
 
 
 @dataclass(frozen=True)
@@ -62,6 +69,7 @@ class Start:
     session: bool = False  # a session with an RBC of `version` is open
     rbc: Peer | None = None  # the stored RBC, which is that of the session
     profiles: bool = True  # if not, no speed profile and no gradient is assumed
+    nid_c: int = 0  # the country of `national_values` where there is no LRBG
 
 
 @dataclass(frozen=True)

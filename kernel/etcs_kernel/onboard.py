@@ -10,9 +10,11 @@ from etcs_kernel.braking.advice import Advice, Sight
 from etcs_kernel.clock import Clock
 from etcs_kernel.information import Data, Info
 from etcs_kernel.inputs import (
+    AS_MEASURED,
     Action,
     Balise,
     BaliseGroup,
+    Chart,
     Driver,
     Input,
     LoopMessage,
@@ -217,8 +219,9 @@ class OnBoard:
         self._happened, self._outbox, self._position = happened, outbox, position
         self._profiles, self._recorder, self._dmi, self._starter = profiles, recorder, dmi, starter
 
-    def cycle(self, odometry: Odometry, inputs: Iterable[Input] = ()) -> Outputs:
+    def cycle(self, odometry: Odometry, inputs: Iterable[Input] = (), chart: Chart = AS_MEASURED) -> Outputs:
         """Runs one cycle, which may take no time. The first one also reports the starting state."""
+        self._position.chart = chart
         if self._start:
             self._starter.set_up(self._start, odometry)
             self._start = None

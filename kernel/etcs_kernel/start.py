@@ -56,7 +56,7 @@ class Starter(Part):
         if start.session and self._status.mode is not Mode.NP:
             self._session.assume(start.version)
         if start.national_values:
-            self._national_values.preset(start.national_values, start.lrbg.nid_c if start.lrbg else 0)
+            self._national_values.preset(start.national_values, (start.lrbg or start).nid_c)
         for part in (self._display, self._brakes, self._trip, self._sr_limits):
             part.mode_entered(self._status.mode, self._status.mode)
         self._display.level_entered(self._status.level, self._status.level)

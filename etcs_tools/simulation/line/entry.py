@@ -40,4 +40,5 @@ def start_on(plan: Plan, way: Way, direction: Direction, front: Exact, antenna: 
         national_values=plan.national_values,
         session=level in RADIO_LEVELS,
         rbc=Peer(area.rbc.nid_c, area.rbc.nid_rbc) if area.rbc else None,
+        nid_c=plan.nid_c,
     )

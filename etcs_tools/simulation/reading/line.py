@@ -107,7 +107,7 @@ class OnLine:
         """What the scenario leaves open is as the line has it."""
         line, plan = self.line, self.line.plan
         open_keys = [key for key in ("position", "lrbg", "national_values", "rbc") if key not in self.fields]
-        start = replace(start, **{key: getattr(usual, key) for key in open_keys})
+        start = replace(start, nid_c=usual.nid_c, **{key: getattr(usual, key) for key in open_keys})
         if (lrbg := start.lrbg) and lrbg.location is None:
             groups = (each for each in plan.groups if (each.nid_c, each.nid_bg) == (lrbg.nid_c, lrbg.nid_bg))
             start = replace(start, lrbg=next(map(as_lrbg, groups), lrbg))

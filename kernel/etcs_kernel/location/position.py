@@ -12,7 +12,7 @@ from etcs_kernel.boards import Happenings, Journal, Status
 from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.information import Data, Group, Identity, Info, Item, Location, Refusal
 from etcs_kernel.information.locations import Reference
-from etcs_kernel.inputs import Odometry
+from etcs_kernel.inputs import AS_MEASURED, Odometry
 from etcs_kernel.part import Part, deletes, takes
 from etcs_kernel.terms import Mode
 from etcs_kernel.train import OdometryAccuracy
@@ -47,9 +47,9 @@ class Position(Part):
         self._passed: dict[Identity, Group] = {}
         self._reported: dict[Identity, Group] = {}
         self._odometry = Odometry(0.0, 0.0, 0.0)
-        self._misread: dict[Reference | None, float] = {
-            None: 0.0
-        }  # at the LRBG, and at unlinked groups since
+        self.chart = AS_MEASURED
+        # The chart's error at the LRBG, and at each unlinked group since.
+        self._misread: dict[Reference | None, float] = {None: 0.0}
         self.moved_cold = False  # since the power went off (3.15.8)
         self._cab_distance = self._status.train.cab_distance
         self._error, self._drift = _ERRORS[self._status.train.odometry]
@@ -74,15 +74,12 @@ class Position(Part):
 
     def _from_other_cab(self, odometry: Odometry) -> Odometry:
         position, speed = self._cab_distance - odometry.position, -odometry.speed
-        return odometry._replace(
-            position=position, speed=speed, facing=-odometry.facing, error=-odometry.error
-        )
+        return odometry._replace(position=position, speed=speed)
 
     def turn(self) -> None:
         """Turns the axis round, and puts the front end at the other cab (5.12.2.5)."""
         self._odometry = self._from_other_cab(self._odometry)
         self.odometer, self.shift, self.heading = self._odometry.position, -self.shift, 1
-        self._misread = {reference: -error for reference, error in self._misread.items()}
         groups = {*self._passed.values(), *self._reported.values(), *self._unlinked}
         for group in groups:
             group.orientation, group.heading = -group.orientation, -group.heading
@@ -142,7 +139,8 @@ class Position(Part):
         """A stored location in the line's metres, measured from where its reference group truly lies."""
         reference = location.reference if isinstance(location, Location) else None
         error = self._misread.get(reference, self._misread[None])
-        return (float(location) - self.shift - error) * self._odometry.facing or 0.0
+        measured = (float(location) - self.shift) * (1 if self._status.cab == "A" else -1)
+        return (measured - error) * self.chart.facing or 0.0
 
     def plain(self, location: SupportsFloat) -> float | None:
         """None if it is infinite."""
@@ -171,7 +169,7 @@ class Position(Part):
         """Its confidence interval also holds for the data of earlier unlinked groups (3.6.4.7.2)."""
         group.reference.settled = False
         self._unlinked.append(group)
-        self._misread[group.reference] = self._odometry.error
+        self._misread[group.reference] = self.chart.error
         self.update()
 
     def _settle_unlinked(self, shift: float) -> None:
@@ -199,7 +197,7 @@ class Position(Part):
             group.reference.x += jump
             self._settle_unlinked(jump)
         self.lrbg, self.lrbg_name = group, group.name
-        self.valid, self._misread = True, {None: self._odometry.error}
+        self.valid, self._misread = True, {None: self.chart.error}
         _remember(self._passed, group)
         self.update()
         self._journal.explain("lrbg", cause, "3.6.2.2.2")
