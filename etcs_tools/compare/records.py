@@ -14,12 +14,13 @@ from etcs_tools.records.model import Item
 
 TELEGRAM = "telegram"
 """The variable of a change that puts one whole telegram in the place of another."""
+_TAKEN_OUT = "taken out"
 
 
 class Comparison(NamedTuple):
     changes: list[Change]
     telegrams: list[Item]
-    """Those of the new input that must be programmed, in its order."""
+    """Those of the new input that must be programmed, in its order, and those of aspects that are gone."""
 
 
 def compare(old: Sequence[Item], new: Sequence[Item]) -> Comparison:
@@ -29,6 +30,9 @@ def compare(old: Sequence[Item], new: Sequence[Item]) -> Comparison:
     per_site += (list(_site_changes(*pair)) for pair in _paired(sites_of(old), sites_of(righted)))
     changed = {id(item) for own in per_site for found in own for item in found.telegrams if item.identity}
     telegrams = [meant for item, meant in zip(new, righted, strict=True) if {id(item), id(meant)} & changed]
+    telegrams += (
+        item for own in per_site for found in own for item in found.telegrams if _TAKEN_OUT in item.notes
+    )
     return Comparison([change for own in per_site for change in _each_once(own)], telegrams)
 
 
@@ -114,7 +118,13 @@ def _site_changes(old: Site | None, new: Site | None) -> Iterator[Found]:
             yield from message_changes(left.items, right.items)
         else:
             gone, come = (state and _own(state, site) for state, site in ((left, old), (right, new)))
-            yield lone(gone, come, name_of(new[0].items[0]))
+            found = lone(gone, come, name_of(new[0].items[0]))
+            yield found._replace(telegrams=tuple(map(_taken_out, gone))) if gone and old[1:] else found
+
+
+def _taken_out(item: Item) -> Item:
+    """The telegram of an aspect that the group no longer has, which its encoder must lose."""
+    return item._replace(label=f"without {label_of(item) or 'one of its aspects'}", notes=(_TAKEN_OUT,))
 
 
 def _own(state: State, site: Site) -> list[Item]:

@@ -34,7 +34,9 @@ def program_text(telegrams: list[Item]) -> Iterator[str]:
     for (subject, position), own in balises.items():
         place = "" if position is None else f" at {metres(position)}"
         group = f" of {own[0].group}" if own[0].group else ""
-        labels = ", ".join(dict.fromkeys(filter(None, map(label_of, own))))
+        labels = ", ".join(
+            dict.fromkeys(each for each in map(label_of, own) if each and each != own[0].group)
+        )
         yield printable(f"  {subject}{group}{place}" + (f": {labels}" if labels else "")) + "\n"
 
 

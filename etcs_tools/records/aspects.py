@@ -197,6 +197,8 @@ def _rounds(rows: _Telegrams) -> list[_Telegrams]:
 
 def _by_aspect(rows: _Telegrams) -> Site:
     """Signals that switch different balises of a group combine freely."""
+    listed = _split(rows, lambda row: (row.signal, row.aspect, row.data, row.position))
+    rows, repeats = [same[0] for same in listed], tuple(row for same in listed for row in same[1:])
     fixed = [row for row in rows if not row.aspect]
     families: dict[frozenset[int], list[_Telegrams]] = {}
     for own in _split([row for row in rows if row.aspect], lambda row: row.signal):
@@ -208,7 +210,7 @@ def _by_aspect(rows: _Telegrams) -> Site:
     for _, shown in zip(range(_MOST_STATES), product(*families.values()), strict=False):
         aspects = (Aspect(own[0].signal or _signal(own[0]), own[0].aspect or "") for own in shown)
         states.append(_state([*fixed, *(row for own in shown for row in own)], aspects))
-    return states
+    return [states[0]._replace(repeats=repeats), *states[1:]]
 
 
 def _signal(balise: Item) -> str:

@@ -56,6 +56,7 @@ TOPICS = {
         _warning("stop-aspect-proceeds", "SRS 3.11.6.4",
                  "An aspect that is named stop, danger or default gives an authority"),
         _error("group-duplicate", "SRS 7.5.1.63", "M_DUP names a balise that is no duplicate of this one"),
+        _warning("group-identity", "SRS 3.4.1.2", "The telegrams under one group's name differ in identity"),
         _error("group-link", "SRS 3.4.4.3.3", "The balises of a group disagree on Q_LINK"),
         _warning("group-version", "SRS 3.17.3.5", "The balises of a group disagree on M_VERSION"),
         _error("unlinked-single-balise", "SRS 3.4.4.3.2", "An unlinked group has only one balise"),

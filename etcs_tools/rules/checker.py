@@ -26,6 +26,7 @@ _SITE_RULES = (groups.aspects, groups.stop_aspects)
 _ROUTE_RULES = (linking.linking, agreement)
 _LINE_RULES = (
     linking.identities,
+    linking.foreign_telegrams,
     areas.level_crossings,
     areas.borders,
     areas.unlinked_restrictions,

@@ -1,15 +1,16 @@
 """Identities along a line, and linking against the groups that it announces."""
 
 from bisect import bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from etcs_codecs.language.variable import SCALES
 from etcs_tools.files.quantities import metres
 from etcs_tools.picture.line import Line, Link, links_of
-from etcs_tools.picture.messages import Identity, Message, Part, Sent, name_of
+from etcs_tools.picture.messages import Identity, Message, Part, Sent, name_of, spot_of
 from etcs_tools.picture.routes import Routes
+from etcs_tools.records.model import Item
 from etcs_tools.rules.blame import by_cause, listed
 from etcs_tools.rules.findings import Finding, Findings
 
@@ -32,6 +33,21 @@ def identities(line: Line) -> Findings:
         for other in others:
             if other.site is first.site or other is other.site[0]:
                 yield from _reuse(first, other)
+
+
+def foreign_telegrams(line: Line) -> Findings:
+    """A list names the group of each row, so one that holds another group's telegram stands out."""
+    by_name: dict[tuple[str, str | None], dict[int, Item]] = defaultdict(dict)
+    for item in (item for message in line.messages for item in message.items):
+        if item.group and item.identity:
+            by_name[item.group, item.file][id(item)] = item
+    for (name, _), rows in by_name.items():
+        [(usual, _)] = Counter(item.identity for item in rows.values()).most_common(1)
+        own = {each.position for each in rows.values() if each.identity == usual}
+        for item in rows.values():
+            if usual and item.identity != usual and item.position in own:
+                text = f"is listed for {name}, whose other telegrams are those of {name_of(usual)}"
+                yield Finding("group-identity", spot_of(item), text)
 
 
 def _reuse(first: Message, other: Message) -> Findings:

@@ -184,6 +184,14 @@ GROUPS = [
     error("group-duplicate", lambda code: _pair({"M_DUP": 1}, {"M_DUP": code}), 0, 2),
     error("group-duplicate", _duplicates, tsr(V_TSR=9), tsr()),
     error("group-duplicate", _duplicates, tsr(2), plain(254)),
+    warning(
+        "group-identity",
+        lambda name: [
+            row._replace(group=own) for own, nid in (("G1", 1), (name, 2)) for row in group(nid=nid)
+        ],
+        "G1",
+        "G2",
+    ),
     error("group-link", lambda code: _pair({}, {"Q_LINK": code}), 0, 1),
     warning("group-version", lambda version: _pair({}, {"version": version}), "1.0", "2.0"),
     error("unlinked-single-balise", lambda count: group(count=count, Q_LINK=0), 1, 2),

@@ -18,11 +18,12 @@ class Row(NamedTuple):
     version: str = ""
     label: str = ""
     track: str = ""
+    group: str = ""
 
 
 def table(rows):
     lines = (",".join("" if cell is None else str(cell) for cell in row) for row in rows)
-    return "\n".join(("hex,position_m,version,label,track", *lines, ""))
+    return "\n".join(("hex,position_m,version,label,track,group", *lines, ""))
 
 
 def items(rows):
