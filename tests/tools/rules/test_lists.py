@@ -75,7 +75,8 @@ def test_a_row_with_the_telegram_of_another(etcs, rows, label, other, rule):
     [
         # S1 links to G2, and all distances from G2 change: the authority, and the TSR in its fixed balise.
         ("at: 13.48 km", "at: 13.44 km", ["1/101 #0", "1/102 #0", "1/102 #1"]),
-        ("speed: 60 km/h", "speed: 50 km/h", ["1/102 #1", "1/103 #1"]),
+        # Rising trains get the TSR from G2 and G3, and falling ones from G4.
+        ("speed: 60 km/h", "speed: 50 km/h", ["1/102 #1", "1/103 #1", "1/104 #1"]),
     ],
 )
 def test_two_plans_give_the_balises_to_program_again(etcs, old, new, balises):
