@@ -11,10 +11,10 @@ from etcs_tools.building.sight import Sight
 from etcs_tools.plans.axis import Exact, opposite
 from etcs_tools.plans.entries import Area, Border
 
-AT_THE_BORDER = 50  # m either way, within which a group is that of a border
+AT_THE_BORDER = 30  # m either way, within which a group is that of a border
 _FRONT_AHEAD = 20  # m, the most by which the estimated front end leads the antenna at a group
 _ODOMETRY = Fraction(5, 100)  # of the distance run, Subset-041 5.3.1.1
-_LONGEST_TRAIN = 800  # m; a session lasts until the rear has left the area (5.10.3.3)
+LONGEST_TRAIN = 800  # m; a session lasts until the rear has left the area (5.10.3.3)
 
 
 def has_level_1(area: Area) -> bool:
@@ -106,7 +106,7 @@ def _session_orders(
     if entered and entered[-1].beyond.rbc and not entered[-1].before.is_by_radio:
         yield from orders.connect(sight, entered[-1].beyond.rbc)
         return
-    for border in sight.meets(sight.plan.borders, behind - _LONGEST_TRAIN, -_LONGEST_TRAIN)[-1:]:
-        is_first = sight.distance(border.at) > behind - _LONGEST_TRAIN
+    for border in sight.meets(sight.plan.borders, behind - LONGEST_TRAIN, -LONGEST_TRAIN)[-1:]:
+        is_first = sight.distance(border.at) > behind - LONGEST_TRAIN
         if is_first and border.before.rbc and not sight.area().rbc:
             yield orders.disconnect(sight, border.before.rbc)

@@ -2,10 +2,11 @@
 
 from collections.abc import Collection, Hashable, Iterator, Mapping
 
-from etcs_tools.building.borders import AT_THE_BORDER, needs_authority
+from etcs_tools.building.borders import AT_THE_BORDER, LONGEST_TRAIN, needs_authority
 from etcs_tools.building.packets.orders import changes_level, changes_rbc
 from etcs_tools.building.parts import Loss
-from etcs_tools.building.sight import Stretch, told
+from etcs_tools.building.rounding import figure
+from etcs_tools.building.sight import Sight, Stretch, told
 from etcs_tools.plans.axis import DIRECTION_NAMES, Direction, Exact
 from etcs_tools.plans.entries import Border, Condition, Crossing, Group, Restriction, Signal
 from etcs_tools.plans.plan import Plan, met
@@ -35,6 +36,8 @@ def omissions(plan: Plan, tellers: Tellers, unswitched: Collection[Signal]) -> I
     for signal in plan.signals:
         if signal.group and signal not in unswitched and (text := _about_signal(plan, signal, signal.group)):
             yield Loss(signal.group.place, text, is_grave=True)
+        if signal.group and signal not in unswitched:
+            yield from _behind_an_entry(plan, signal, signal.group)
     for signal in unswitched:
         yield Loss(signal.place, f"{signal.name} is not in level 1, so it switches no balise of its group")
     for group in plan.groups:
@@ -59,6 +62,24 @@ def _about_signal(plan: Plan, signal: Signal, group: Group) -> str | None:
         f"{group.name} is not read before {signal.name}: its last balise must lie {needed:.1f} m or more "
         f"before the signal (Subset-040 4.1.1.4), so move it {needed - float(gap):.1f} m back"
     )
+
+
+def _behind_an_entry(plan: Plan, signal: Signal, group: Group) -> Iterator[Loss]:
+    """A profile starts at its group (3.6.3.2.2 b), and no earlier one tells what lies under the train."""
+    direction, way = signal.direction, plan.layout.way(group.track, signal.direction)
+    sight = Sight(plan, group, direction, way, group.at)
+    if not signal.aspects or sight.last_passed(plan.signals):
+        return
+    behind, ahead = (sight.position(-LONGEST_TRAIN), group.at), (group.at, sight.position(1))
+    text = f"lies within {LONGEST_TRAIN} m before {group.name}, the first group of {sight.trains}, and is not sent"
+    for here in plan.speeds_on(way, direction, *ahead)[:1]:
+        for step in plan.speeds_on(way, direction, *behind):
+            if step.delayed and step.basic < here.basic:
+                yield Loss(step.place, f"the lower speed of {figure(step.basic)} km/h {text}")
+    for first in plan.gradients_on(way, direction, *ahead)[:1]:
+        for slope in plan.gradients_on(way, direction, *behind):
+            if slope.value < min(first.value, 0):
+                yield Loss(slope.place, f"the descent of {figure(slope.value)} ‰ {text}")
 
 
 def _about_stretch(plan: Plan, entry: Stretch, direction: Direction, groups: Collection[Group]) -> str | None:

@@ -38,4 +38,4 @@ signals:
   - {name: M6, at: 13 km}
 restrictions:
   - {NID_TSR: 130, from: 6.6 km, to: 6.9 km, speed: 120 km/h}
-rules: {look_ahead: 3, danger_point: 50 m, release_speed: national}
+rules: {look_ahead: 3, danger_point: 50 m, release_speed: calculated}

@@ -324,3 +324,9 @@ def test_a_fault_in_a_groups_packets_is_told_with_the_other_faults():
     values = line(NID_C=5000)
     values["groups"][0]["packets"] = [{"NID_PACKET": 66, "NID_TSR": 3}]
     assert "NID_C" in (text := refusal(values)) and "packet 66: Q_DIR is missing" in text
+
+
+def test_what_lies_under_a_train_at_the_first_signal_is_a_loss():
+    values = line()
+    values["speeds"].append({"from": "11.5 km", "to": "11.9 km", "speed": "50 km/h"})
+    assert "the lower speed of 50 km/h lies within 800 m before G1" in "".join(losses(built(values)))
