@@ -11,17 +11,13 @@ from etcs_tools.plans.axis import DIRECTION_NAMES, Direction, Exact
 from etcs_tools.plans.entries import Border, Condition, Crossing, Group, Restriction, Signal
 from etcs_tools.plans.plan import Plan, met
 from etcs_tools.plans.tracks import MAIN
+from etcs_tools.rules.conditions import NOTICE
 
 Tellers = Mapping[Hashable, Collection[Group]]
 """By `told`, the groups that announce an entry."""
 
 _SIDE_LOBE, _READING_TIME = 1.3, 0.1  # m and s
-_NOTICE = {  # s, Subset-040 4.2.4.7
-    **dict.fromkeys(("lower-pantograph", "traction-change"), 17),
-    "main-switch-off": 11,
-    **dict.fromkeys(("air-tightness", "no-regenerative-brake", "no-magnetic-shoe-brake"), 10),
-    **dict.fromkeys(("no-eddy-current-service-brake", "no-eddy-current-emergency-brake"), 10),
-}
+_NOTICE = {name.replace(" ", "-"): seconds for name, (seconds, _) in NOTICE.items()}
 
 
 def omissions(plan: Plan, tellers: Tellers, unswitched: Collection[Signal]) -> Iterator[Loss]:
@@ -71,7 +67,7 @@ def _behind_an_entry(plan: Plan, signal: Signal, group: Group) -> Iterator[Loss]
     if not signal.aspects or sight.last_passed(plan.signals):
         return
     behind, ahead = (sight.position(-LONGEST_TRAIN), group.at), (group.at, sight.position(1))
-    text = f"lies within {LONGEST_TRAIN} m before {group.name}, the first group of {sight.trains}, and is not sent"
+    text = f"lies within {LONGEST_TRAIN} m before {group.name}, where {sight.trains} enter, and is not sent"
     for here in plan.speeds_on(way, direction, *ahead)[:1]:
         for step in plan.speeds_on(way, direction, *behind):
             if step.delayed and step.basic < here.basic:

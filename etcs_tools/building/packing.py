@@ -13,9 +13,9 @@ from etcs_tools.plans.axis import BOTH
 from etcs_tools.plans.entries import DEFAULT
 from etcs_tools.plans.plan import Plan
 from etcs_tools.records.documents.distribution import excess, share
+from etcs_tools.records.documents.groups import HEADER_AND_END_BITS
 from etcs_tools.records.model import SIZES
 
-_HEADER_AND_END_BITS = 58
 _DEFAULT_INFORMATION: Values = {"NID_PACKET": 254, "Q_DIR": "both"}
 _MAY_REPEAT = (0, 6, 44, 65, 66, 88, 136, 145, 200, 254)  # 8.4.1.4
 _SPEEDS, _GRADIENTS = 27, 21
@@ -47,7 +47,7 @@ class Packer:
         self._markers = [part for part in own if part.nid in COVER_MARKERS]
         self._fixed = [(part, direction) for direction in BOTH for part in content.fixed[direction]]
         self._fixed += [(part, group.orientation) for part in own if part not in self._markers]
-        self._room = SIZES[group.rules.telegram_size] - _HEADER_AND_END_BITS - _bits(self._markers)
+        self._room = SIZES[group.rules.telegram_size] - HEADER_AND_END_BITS - _bits(self._markers)
         bits = size_of(_DEFAULT_INFORMATION, plan.version, group.place)
         self._failure = Part(254, (_DEFAULT_INFORMATION,), bits)
         self._refuse_the_impossible()

@@ -8,7 +8,7 @@ from etcs_tools.rules.findings import Finding, Findings
 from etcs_tools.rules.stored import Condition, Stored, conditions_of, traction_change_of
 
 _POWERLESS = ("lower-pantograph", "main-switch-off")
-_NOTICE = {  # seconds, and the clause of Subset-040
+NOTICE = {  # seconds, and the clause of Subset-040
     "lower-pantograph": (17, "4.2.4.7.1"),
     "traction change": (17, "4.2.4.7.1"),
     "main-switch-off": (11, "4.2.4.7.1"),
@@ -37,11 +37,11 @@ def track_conditions(part: Part, stored: Stored) -> Findings:
 
 
 def _notice(part: Part, sent: Sent, condition: Condition, stored: Stored) -> Findings:
-    if condition.name not in _NOTICE or (part.reference and not part.sign):
+    if condition.name not in NOTICE or (part.reference and not part.sign):
         return
     if condition.is_among(stored.conditions + stored.traction_changes, part.received):
         return
-    needed, clause = _NOTICE[condition.name]
+    needed, clause = NOTICE[condition.name]
     seconds = stored.speeds.running_time(part.received, condition.start)
     if seconds is not None and round(seconds, 6) < needed and condition.end >= part.received:
         text = (

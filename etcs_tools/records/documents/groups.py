@@ -10,7 +10,7 @@ from etcs_tools.records.documents.packets import Placed
 from etcs_tools.records.model import SIZES
 
 MOST_BALISES = 8
-_HEADER_AND_END_BITS = 58
+HEADER_AND_END_BITS = 58
 _BOTH_DIRECTIONS = 2
 _DUPLICATE_OF_NEXT, _DUPLICATE_OF_PREVIOUS = 1, 2
 
@@ -90,7 +90,7 @@ def _length(packets: list[Placed]) -> int:
 
 
 def _room(balise: Draft, markers: list[Placed]) -> int:
-    return (balise.fill.size or SIZES["long"]) - _HEADER_AND_END_BITS - _length(markers + balise.packets)
+    return (balise.fill.size or SIZES["long"]) - HEADER_AND_END_BITS - _length(markers + balise.packets)
 
 
 def _twins(balises: list[Draft]) -> list[list[Draft]]:
