@@ -70,7 +70,7 @@ class Flag:
     on: bool
 
     def matches(self, found: object) -> bool:
-        return (found is not None and found is not False) == self.on
+        return (found is not None and found is not False and found != []) == self.on
 
     def __str__(self) -> str:
         return "true" if self.on else "false"

@@ -11,7 +11,7 @@ from etcs_kernel.inputs import Subject
 from etcs_tools.files.fields import Fields, as_boolean, as_text
 from etcs_tools.files.problems import Problems, fail, quote
 from etcs_tools.files.quantities import LENGTH, SPEED, TIME
-from etcs_tools.files.tree import Entries, Items, Node, is_null
+from etcs_tools.files.tree import Entries, Items, Node, Scalar, is_null
 from etcs_tools.records.model import VERSION_NAMES
 from etcs_tools.simulation.keys import PLANNING_KEYS, STATUS_MESSAGES, STORED_KEYS
 from etcs_tools.simulation.observation import DISTANCES, SPEEDS, TIMES
@@ -49,9 +49,10 @@ def read_expect(node: Node, problems: Problems) -> Expect:
     for word, negated in _THROUGHOUT.items():
         if word not in fields:
             continue
+        if not isinstance(fields.node(word), Entries) or _is_empty(fields.node(word)):
+            fields.error(word, "name what is meant, as in {mode: TR, service_brake: true}")
+            continue
         watched = fields.fields(word, (*_READERS, "not"))
-        if _is_empty(fields.node(word)):
-            fields.error(word, "name what is meant, as in {mode: TR}")
         for each in _expectations(watched, negated=negated):
             if each.key in HISTORIES and not each.negated:
                 watched.error(each.key, "it lists what has happened, so it cannot hold at every moment")
@@ -91,7 +92,7 @@ def _expectations(fields: Fields, *, negated: bool) -> Iterator[Expectation]:
 
 def _members(key: str, node: Node) -> list[Node]:
     """Each member of a list, and each key of `stored` or `planning`, is judged by itself."""
-    if (key in _LISTS or key in _RECORDS) and isinstance(node, Items) and node.items:
+    if key in (*_LISTS, *HISTORIES) and isinstance(node, Items) and node.items:
         return [Items(item.place, (item,)) for item in node.items]
     if key in ("stored", "planning") and isinstance(node, Entries):
         return [Entries(entry[0].place, (entry,)) for entry in node.entries]
@@ -111,6 +112,12 @@ def _symbol(node: Node) -> Pattern:
 
 def _flag(node: Node) -> Pattern:
     return Flag(as_boolean(node))
+
+
+def _refused(node: Node) -> Pattern:
+    """Actions, or whether there was any."""
+    is_flag = isinstance(node, Scalar) and node.text.lower() in ("true", "false")
+    return _flag(node) if is_flag else list_of(word_of(ACTIONS), node)
 
 
 def _status_message(node: Node) -> Pattern:
@@ -148,7 +155,6 @@ _LISTS: dict[str, Reader] = {
     "texts": _text,
     "messages": _status_message,
     "acknowledgements": word_of(list(Subject)),
-    "refused": word_of(ACTIONS),
 }
 _RECORDS: dict[str, Reader] = {"jru": jru_record, "sent": sent_message, "packets": packet_event}
 _READERS: dict[str, Reader] = {
@@ -156,6 +162,7 @@ _READERS: dict[str, Reader] = {
     **dict.fromkeys(_FLAGS, _flag),
     **{key: partial(list_of, read) for key, read in _LISTS.items()},
     **{key: partial(history_of, read) for key, read in _RECORDS.items()},
+    "refused": _refused,
     "stored": partial(keyed_data, STORED_KEYS),
     "planning": partial(one_of, partial(keyed_data, PLANNING_KEYS)),
 }

@@ -16,6 +16,7 @@ from etcs_tools.files.quantities import (
 )
 from etcs_tools.files.tree import Node
 from etcs_tools.simulation.patterns import Value
+from etcs_tools.simulation.reading.ranges import in_metres
 
 # How far a number may be off, in the first unit of its dimension. A range holds as it is written.
 _TOLERANCES = ((SPEED, 0.1), (LENGTH, 0.5), (TIME, 0.05), (GRADIENT, 0.01))
@@ -44,9 +45,9 @@ def any_value(text: str) -> Value:
 def _bounds(text: str, dimension: Dimension) -> tuple[float, float]:
     """A number or a range, in the unit of the JSON result, which is also that of a bare number."""
     usual, size = next(iter(dimension.units.items()))
-    first, is_range, second = (part.strip() for part in text.partition(".."))
+    first, is_range, second = (in_metres(part.strip()) for part in text.partition(".."))
     if not is_range:
-        value = float(parse_quantity(text, dimension, usual) / size)
+        value = float(parse_quantity(first, dimension, usual) / size)
         tolerance = next(tolerance for each, tolerance in _TOLERANCES if each is dimension)
         return value - tolerance, value + tolerance
     high = parse_quantity(second, dimension, usual)

@@ -47,7 +47,7 @@ def parse_range(text: str) -> Range | None:
     match = _RANGE.fullmatch(text.strip())
     if not match or match[3] is None:
         return None
-    parts = [_in_metres(part.strip()) for part in match.groups()]
+    parts = [in_metres(part.strip()) for part in match.groups()]
     if not parts[-1]:
         raise ValueError(f"give the size of the step, as in {EXAMPLE}")
     units = [unit for part in parts if (unit := split_quantity(part)[1])]
@@ -63,7 +63,8 @@ def parse_range(text: str) -> Range | None:
     return Range(low, stride, (high - low) // stride + 1, units[-1] if units else "")
 
 
-def _in_metres(text: str) -> str:
+def in_metres(text: str) -> str:
+    """A kilometre point, such as `12+345`, as a distance; anything else as it is."""
     return f"{float(parse_place(text)):.3f}0 m" if _KILOMETRE_POINT.fullmatch(text) else text
 
 

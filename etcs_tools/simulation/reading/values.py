@@ -1,10 +1,11 @@
 """The values of a scenario: quantities within what a simulation can mean, and lists that may be one value."""
 
 from etcs_kernel.units import kmh
-from etcs_tools.files.fields import Fields, as_quantity, as_text
+from etcs_tools.files.fields import Fields, as_parsed, as_quantity, as_text
 from etcs_tools.files.problems import Problems, fail, quote, refuse
 from etcs_tools.files.quantities import LENGTH, PERCENTAGE, SPEED, Dimension
 from etcs_tools.files.tree import Items, Node, Scalar, from_value, is_null
+from etcs_tools.simulation.reading.ranges import in_metres
 
 _MOST = {
     LENGTH.name: (1e7, "10000 km"),
@@ -23,7 +24,7 @@ def any_number(node: Node) -> tuple[Node, ...]:
 
 
 def as_position(node: Node) -> float:
-    return _bounded(LENGTH, node)
+    return _bounded(LENGTH, Scalar(node.place, as_parsed(node, in_metres)))
 
 
 def as_amount(dimension: Dimension, node: Node) -> float:

@@ -59,6 +59,7 @@ def test_what_has_happened_can_be_never_but_not_always():
     assert verdicts(START_OF_MISSION % "{never: {sent: [130, 132]}}") == [False, True]
     assert "cannot hold at every moment" in errors(START_OF_MISSION % "{always: {sent: [130]}}")[0]
     assert "name what is meant" in errors(START_OF_MISSION % "{never: {}}")[0]
+    assert "name what is meant" in errors(START_OF_MISSION % "{never: [mode: TR]}")[0]
     assert "did you mean 'mode'" in errors(START_OF_MISSION % "{never: {mod: TR}}")[0]
 
 
@@ -104,6 +105,8 @@ def test_a_refused_action_is_expected_by_its_name():
           - {driver: shunt, expect: {refused: [shunting], not: {refused: override}}}
           - drive: 0 km/h
           - {driver: shunting, expect: {refused: [], mode: SH}}
+          - {driver: start, expect: {refused: true}}
+          - expect: {refused: false}
         """)
 
 
