@@ -1,8 +1,10 @@
-"""How the time and memory of `etcs check` and `etcs diff` grow with the length of a line."""
+"""How the time and memory of `etcs check`, `diff` and `survey` grow with the length of a line."""
 
+import subprocess
 from pathlib import Path
 
 import harness
+from long_plans import write_plan
 
 from etcs_codecs import encode, make_record
 from etcs_codecs.records import Values
@@ -10,6 +12,7 @@ from etcs_codecs.versions import V2_0
 
 GROUPS = 1000
 APART = 500  # m
+KILOMETRES = 100
 
 
 def _packets(nid: int, speed: int) -> list[Values]:
@@ -40,6 +43,12 @@ def _write_line(path: Path, groups: int, step: int) -> Path:
     return path
 
 
+def _built_list(folder: Path, kilometres: int) -> Path:
+    plan, path = write_plan(folder / f"{kilometres}.yaml", kilometres), folder / f"{kilometres}.csv"
+    subprocess.run(harness.etcs("build", plan, "-f", "csv", "-o", path), check=True, capture_output=True)
+    return path
+
+
 def main() -> None:
     options = harness.parser(__doc__).parse_args()
     usual = harness.scaled(GROUPS, options.size)
@@ -54,6 +63,15 @@ def main() -> None:
             short, long = harness.side_by_side(commands, options.repeat)
             rows.append([f"`{name}`, {usual} groups", *short.cells()])
             rows.append([f"`{name}`, {10 * usual} groups", *long.cells()])
+            rows.append(["Ratio", *harness.ratios(long, short)])
+        length = max(harness.scaled(KILOMETRES, options.size), 5)
+        lists = [_built_list(folder, kilometres) for kilometres in (length, 10 * length)]
+        for name, *more in (["check"], ["survey", "-f", "yaml"]):
+            short, long = harness.side_by_side(
+                [harness.etcs(name, path, *more) for path in lists], options.repeat
+            )
+            rows.append([f"`{name}`, {length} km as built", *short.cells()])
+            rows.append([f"`{name}`, {10 * length} km as built", *long.cells()])
             rows.append(["Ratio", *harness.ratios(long, short)])
     harness.print_table(["Run", *harness.COLUMNS], rows)
 

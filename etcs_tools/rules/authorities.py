@@ -1,5 +1,7 @@
 """Authorities and level orders, against what the train has stored when it receives them."""
 
+from math import inf
+
 from etcs_codecs import Packet
 from etcs_tools.files.quantities import km_h, metres
 from etcs_tools.picture.features import length_of
@@ -9,7 +11,7 @@ from etcs_tools.records.groups import GREATEST_SPACING
 from etcs_tools.rules.content import is_immediate, levels_of
 from etcs_tools.rules.findings import Finding, Findings
 from etcs_tools.rules.spacing import SIDE_LOBE, reporting_times
-from etcs_tools.rules.stored import PROFILES, Stored, authority_of, turned_profiles
+from etcs_tools.rules.stored import PROFILES, Stored, Stretch, authority_of, turned_profiles
 
 _ANTENNA_BEHIND_AXLE = 12.5  # m, Subset-040 4.1.2.2
 _TIMERS = ("T_SECTIONTIMER", "T_ENDTIMER", "T_OL")
@@ -32,6 +34,9 @@ def coverage(part: Part, stored: Stored) -> Findings:
     if not sent or part.message.header.get("NID_MESSAGE") == _REQUEST_TO_SHORTEN:
         return
     faults = {name: _uncovered(part, sent, stored, nid) for nid, (name, *_) in PROFILES.items()}
+    for nid, (name, *_) in PROFILES.items():
+        if faults[name] and part.sign:  # so that the next authority is not blamed for the same gap
+            stored.profiles[nid] = Stretch(-inf, part.origin + _supervised_end(sent.packet)[1])
     for fault in filter(None, dict.fromkeys(faults.values())):
         names = [name for name, own in faults.items() if own == fault]
         text = fault[0].format(

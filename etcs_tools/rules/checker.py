@@ -51,17 +51,30 @@ def check(
     findings += coding.shaping(items)
     runs = defaultdict(list)
     for item in items:
-        runs[getattr(item.siting, "run", "")].append(item)
+        runs[item.siting.run if item.siting else ""].append(item)
     notes: list[str] = []
-    for run in runs.values():
+    of_runs: dict[Finding, list[str]] = defaultdict(list)
+    for name, run in runs.items():
         line = Line(run)
         speed = line_speed or next((item.siting.line_speed for item in run if item.siting), None)
         speeds = _speeds(line, speed)
-        findings += _of_line(line, speed, speeds)
+        for finding in _of_line(line, speed, speeds):
+            of_runs[finding].append(name)
         notes += (note for note in _notes(line, run, speeds) if note not in notes)
+    findings += (_with_runs(finding, names, len(runs)) for finding, names in of_runs.items())
     if not reading.version and any("reads as version 1" in finding.message for finding in findings):
         notes.append("radio messages carry no version; for those of X=1, give --system-version")
     return Verdict(_in_input_order(findings, items), len(items), notes)
+
+
+def _with_runs(finding: Finding, names: list[str], count: int) -> Finding:
+    """A finding that only some runs of a matrix have names them."""
+    own = [name for name in dict.fromkeys(names) if name not in ("", "steps")]
+    return (
+        finding._replace(message=f"{finding.message}; with {listed(own)}")
+        if 0 < len(own) < count
+        else finding
+    )
 
 
 def _decoded(

@@ -15,6 +15,7 @@ from etcs_tools.rules.blame import by_cause, listed
 from etcs_tools.rules.findings import Finding, Findings
 
 _Sites = list[tuple[float, Identity]]
+_ANOTHER_GROUP = 500  # m by which a link misses its group, beyond which it has a wrong identity
 
 
 class _Miss(NamedTuple):
@@ -86,10 +87,13 @@ def linking(routes: Routes) -> Findings:
         elif part.sign and (finding := _wrong_scale(line, part, sent, links)):
             yield finding
         elif part.sign:
+            own = list(_distances(line, part, sent, links, accuracies.get(part.anchor, 0)))
+            strangers = {miss.group for miss in own if abs(miss.error) > _ANOTHER_GROUP}
             for group, finding in _orientations(line, part, sent, links):
-                turned[group].append(finding)
-            misses += _distances(line, part, sent, links, accuracies.get(part.anchor, 0))
-            yield from _omissions(routes, part, sent, links, sites[part.sign])
+                if group not in strangers:
+                    turned[group].append(finding)
+            misses += own
+            yield from () if own else _omissions(routes, part, sent, links, sites[part.sign])
     yield from (finding for part, finding in backwards if part.message.anchor not in turned)
     yield from map(_once, turned.values())
     yield from _misplaced(misses)

@@ -54,14 +54,14 @@ class Survey:
 def survey_of(read: Callable[[Reading], Iterable[Entry]], reading: Reading, reporter: Reporter) -> Survey:
     """Of an input, which may be a plan. A bad record is reported, and the rest go on."""
     plans: list[Plan] = []
-    items = items_of_line(read(reading._replace(on_plan=plans.append)), reading, reporter)
+    items = items_of_line(read(reading._replace(on_plan=plans.append, each_run=True)), reading, reporter)
     return survey(items, plans[0] if len(plans) == 1 else None)
 
 
 def survey(items: Sequence[Item], plan: Plan | None = None) -> Survey:
     """`plan` is the one that the records were built from, if it is known."""
-    runs = list(dict.fromkeys(getattr(item.siting, "run", "") for item in items if item.siting))
-    line = Line([item for item in items if not item.siting or getattr(item.siting, "run", "") == runs[0]])
+    runs = list(dict.fromkeys(item.siting.run for item in items if item.siting))
+    line = Line([item for item in items if not item.siting or item.siting.run == runs[0]])
     zero = line.extend_by_linking()
     routes = Routes(line)
     tracks = Tracks(routes, plan)
@@ -76,7 +76,7 @@ def survey(items: Sequence[Item], plan: Plan | None = None) -> Survey:
         *_aspects_joined(merged(without_replaced_margins(said))),
     ]
     things.sort(key=_order)
-    notes = [f"of the {len(runs)} runs of the matrix, only the first is surveyed"] if runs[1:] else []
+    notes = [f"only the first of the scenario's {len(runs)} runs is surveyed: {runs[0]}"] if runs[1:] else []
     notes += [f"the input has no positions, so they count from {name_of(zero)}, by linking"] if zero else []
     beside = {name: extent for name, extent in tracks.extents.items() if name != MAIN}
     return Survey(things, beside, line, plan, [*notes, *_left_out(line)])

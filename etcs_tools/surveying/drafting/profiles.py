@@ -178,7 +178,8 @@ def _gradient(piece: _Piece, doubts: _Doubts) -> dict[Direction, Row] | None:
     if not values:
         return None
     for way in set(BOTH).difference(values):
-        doubts.add(f"no record gives a gradient for {DIRECTION_NAMES[way]} trains", piece)
+        name = DIRECTION_NAMES[way]
+        doubts.add(f"no record gives a gradient for {name} trains, so theirs may be 1 ‰ too high", piece)
     if any(len(own) > 1 for own in values.values()):
         doubts.add("the records give several gradients, and the plan has the most downhill", piece)
     rising = [way * min(own) for way, own in values.items()]

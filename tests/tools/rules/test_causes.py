@@ -18,6 +18,7 @@ from tests.tools.rules.trackside import (
     level_order,
     link,
     linking,
+    radio,
     route,
     slopes,
     tsr,
@@ -54,6 +55,7 @@ def test_a_file_with_one_fault(etcs, name, severity, rule, words):
 
 
 def test_the_switchable_line_is_clean(etcs):
+    """Its aspects end at different signals, and each later message only extends the one before."""
     assert etcs("check", "--strict", stdin=LINE).code == 0
 
 
@@ -226,3 +228,38 @@ def test_a_profile_for_the_wrong_direction(etcs):
 def test_an_immediate_level_order_beside_the_announced_border(check, at, border_group, count):
     rows = group(level_order(1000, L0), at=0) + border_group + group(level_order(NOW, L0), at=at, nid=2)
     assert len(check(rows)) == count
+
+
+def test_a_gap_in_a_profile_is_told_once(check):
+    rows = group(at=0) + radio(3, authority(3000, 15), steps((0, 160), end=1000), gradients(), at=10)
+    for at, start in ((200, 3000), (400, 4000)):
+        rows += radio(3, authority(start + 1000, 15), steps((start, 160), end=start + 1000), at=at)
+    assert messages(check(rows)) == [
+        "authority-beyond-profile: the EOA is at 3000 m, but its speed profile ends at 1000 m"
+    ]
+
+
+def test_a_link_with_the_identity_of_a_far_group(check):
+    rows = (
+        group(linking(link(1000, 3, REVERSE)), at=0) + group(at=1000, nid=2, step=-3) + group(at=2400, nid=3)
+    )
+    assert [each["rule"] for each in check(rows)] == ["linking-distance"]
+
+
+MATRIX = """
+kind: scenario
+matrix: {far: [1500 m, 1540 m]}
+track:
+  - {at: 0 m, balise_group: {NID_C: 1, NID_BG: 1, packets: [&tsr {NID_PACKET: 65, Q_DIR: nominal,
+      NID_TSR: 1, D_TSR: $far, L_TSR: 100 m, Q_FRONT: rear, V_TSR: 40 km/h}]}}
+  - {at: 1000 m, balise_group: {NID_C: 1, NID_BG: 2, packets: [{<<: *tsr, D_TSR: 500 m}]}}
+steps:
+  - packets: [{<<: *tsr, D_TSR: 5 m}, {NID_PACKET: 66, Q_DIR: nominal, NID_TSR: 1}]
+"""
+
+
+def test_each_run_of_a_matrix_and_the_packets_of_a_step_are_checked(etcs):
+    moved, revoked = etcs("check", "-f", "json", stdin=MATRIX).json
+    assert (moved["rule"], revoked["rule"]) == ("locations-disagree", "tsr-set-and-revoked")
+    assert "1540 m" in moved["message"].partition("; with ")[2]
+    assert "; with " not in revoked["message"]

@@ -157,6 +157,11 @@ def _real_line(etcs, text):
 
 
 def test_a_line_in_service_has_no_error(etcs, outside_data):
+    """Four linking lists end with NID_BG 0 in the place of a real group; later messages replace them in time.
+
+    Three groups send packet 46 for level 2 while row186 has announced a border to level 2 at 28400 m.
+    No two messages disagree within an authority: their profiles differ only in the 50 m beyond an EOA.
+    """
     assert _real_line(etcs, (outside_data / "amsterdam-utrecht.jsonl").read_text()) == [
         *(("warning", "linking-omits-group", row) for row in ("row049", "row050", "row053", "row066")),
         *(("warning", "conditional-level-order", row) for row in ("row219", "row220", "row222")),
