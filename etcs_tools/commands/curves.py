@@ -1,5 +1,7 @@
 """`etcs curves`"""
 
+import json
+import os
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Literal
@@ -8,12 +10,12 @@ import typer
 
 from etcs_kernel.editions import Srs
 from etcs_tools.braking_curves import plot
-from etcs_tools.braking_curves.options import Options, read_request
+from etcs_tools.braking_curves.options import Options, documents_in, read_request
 from etcs_tools.braking_curves.results import calculate
 from etcs_tools.braking_curves.views import VIEWS
 from etcs_tools.commands.options import FORMAT, Output
-from etcs_tools.files.console import Reporter
-from etcs_tools.files.output import open_output
+from etcs_tools.files.console import Reporter, printable
+from etcs_tools.files.output import json_line, open_output
 from etcs_tools.files.problems import InputError, Place, refuse
 
 
@@ -21,7 +23,9 @@ def command(
     document: Annotated[
         str | None,
         typer.Argument(
-            metavar="[INPUT]", help="A curves document, or - for standard input.", show_default=False
+            metavar="[INPUT]",
+            help="A curves document, a folder, or - for standard input.",
+            show_default=False,
         ),
     ] = None,
     train: Annotated[
@@ -83,23 +87,42 @@ def command(
     options = Options(
         train, target, target_speed, pbd or (), gradient, position_error, line, track, direction
     )
-    study = read_request(document, options)
-    if srs:
-        study = replace(study, train=replace(study.train, srs=srs))
-    if picture and not study.target:
-        refuse(Place("--plot"), "there are no curves to draw without a target")
-
-    reporter = Reporter()
-    results = calculate(study)
-    _, approach, speeds, faults = results
-    if faults:
-        reporter.error(InputError(*faults))
-    if format == "csv" and approach and speeds:
-        reporter.note(study.place, "csv holds one table, so the PBD speeds are left out; use table or json")
-    if approach or speeds:
+    is_folder = document is not None and os.path.isdir(document)
+    paths = documents_in(document) if document and is_folder else [document]
+    if len(paths) > 1 and (picture or format == "csv"):
+        refuse(Place(str(document)), "a plot or a csv is of one document; name one of this folder")
+    reporter, texts, approach = Reporter(), [], None
+    for path in paths:
+        try:
+            study = read_request(path, options)
+        except InputError as error:
+            reporter.error(error)
+            continue
+        if srs:
+            study = replace(study, train=replace(study.train, srs=srs))
+        if picture and not study.target:
+            refuse(Place("--plot"), "there are no curves to draw without a target")
+        results = calculate(study)
+        _, approach, speeds, faults = results
+        if faults:
+            reporter.error(InputError(*faults))
+        if format == "csv" and approach and speeds:
+            reporter.note(
+                study.place, "csv holds one table, so the PBD speeds are left out; use table or json"
+            )
+        if approach or speeds:
+            text = VIEWS[format](results)
+            texts.append(_with_file(text, format, str(path)) if is_folder else text)
+    if texts:
         with open_output(output, reporter) as out:
-            out.write(VIEWS[format](results))
+            out.writelines(texts)
     if picture and approach:
         with open_output(picture) as out:
             out.buffer.write(plot.draw(approach, image_format))
     reporter.finish()
+
+
+def _with_file(text: str, format: str, path: str) -> str:
+    if format == "json":
+        return json_line(json.loads(text) | {"file": path})
+    return f"{printable(path)}\n{text}\n" if format == "table" else text

@@ -64,3 +64,11 @@ def test_a_known_failure_outlasts_a_closed_pipe(folder):
         run.stdout.readline()
         run.stdout.close()
     assert run.returncode == 1
+
+
+def test_a_folder_of_curves(etcs, folder):
+    for place in (2, 3):
+        (folder / f"stop{place}.yaml").write_text(f"kind: curves\ntrain: freight\ntarget: {{at: {place} km}}")
+    result = etcs("curves", ".", "-f", "json")
+    assert [each["file"] for each in result.json] == ["./stop2.yaml", "./stop3.yaml"]
+    assert etcs("curves", ".", "-f", "csv").code == 2

@@ -86,6 +86,13 @@ def test_lengths_and_fill_follow_an_edited_text(edited):
     assert edited(with_text(b"Stop"), "X_TEXT", meaning="Call us").stdout.split() == [with_text(b"Call us")]
 
 
+def test_the_rows_of_a_packet_may_be_deleted(etcs):
+    workbook = openpyxl.load_workbook(io.BytesIO(etcs("decode", TSR, "-f", "xlsx").data))
+    workbook.active.delete_rows(12, 9)
+    workbook.save(saved := io.BytesIO())
+    assert etcs("encode", stdin=saved.getvalue()).stdout.split() == [telegram()]
+
+
 @pytest.mark.parametrize("command", ["decode", "encode"])
 def test_no_cell_is_a_formula_and_hex_is_text(etcs, tmp_path, command):
     path = tmp_path / "out.xlsx"
