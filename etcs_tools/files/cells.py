@@ -1,6 +1,7 @@
 """Whole tables, csv or xlsx, as cells that know their places."""
 
 import os
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from etcs_tools.files import limits
@@ -25,6 +26,8 @@ class Table(NamedTuple):
     rows: list[list[Scalar]]
     """Titles and the header included; empty rows and comments are not."""
     delimiter: str = "\t"
+    comments: tuple[Place, ...] = ()
+    """Of the comments that have several cells, as a row has."""
 
 
 def load_tables(path: str | os.PathLike[str]) -> list[Table]:
@@ -49,7 +52,12 @@ def table_of_sheet(sheet: Sheet) -> Table:
         for number, row in enumerate(sheet.rows, 1)
         if not is_blank("\t".join(row))
     ]
-    return Table(sheet.name, Place(sheet.source), rows)
+    return Table(sheet.name, Place(sheet.source), rows, comments=_comments(sheet.rows, sheet.source, "A"))
+
+
+def _comments(rows: Iterable[Sequence[str]], source: str, column: str = "") -> tuple[Place, ...]:
+    unread = ((number, row) for number, row in enumerate(rows, 1) if is_blank("\t".join(row)))
+    return tuple(Place(source, number, column) for number, row in unread if not all(map(is_blank, row)))
 
 
 def table_of_text(text: str, source: str) -> Table:
@@ -61,4 +69,5 @@ def table_of_text(text: str, source: str) -> Table:
         delimiter = "\t"
     rows = filter(None, rows_below(enumerate(lines, 1), 0, delimiter))
     cells = [[Scalar(Place(source, number), cell) for cell in row] for number, row in rows]
-    return Table("", Place(source), cells, delimiter)
+    comments = _comments((line.strip().split(delimiter) for line in lines), source)
+    return Table("", Place(source), cells, delimiter, comments)

@@ -7,6 +7,7 @@ from etcs_tools.files.tables import COMMENT_MARKS, DELIMITERS, ends_in_quotes, s
 Lines = Iterator[tuple[int, str] | None]
 """Numbered lines, with None before each wait for more."""
 _LINES_IN_A_CELL = 20
+_FAILED_FORMULAS = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
 _EMPTY = DELIMITERS + " \"'\u00a0\u200b\f"
 
 
@@ -18,9 +19,9 @@ def numbered(batches: Iterator[list[str]]) -> Lines:
 
 
 def is_blank(line: str) -> bool:
-    """An empty row, or a comment."""
+    """An empty row, or a comment. What a spreadsheet shows for a failed formula is no comment."""
     text = line.lstrip(_EMPTY)
-    return not text or text.startswith(COMMENT_MARKS)
+    return not text or (text.startswith(COMMENT_MARKS) and not text.startswith(_FAILED_FORMULAS))
 
 
 def rows_below(lines: Lines, header_line: int, delimiter: str) -> Iterator[tuple[int, list[str]] | None]:

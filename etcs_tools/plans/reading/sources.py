@@ -52,6 +52,8 @@ def with_tables(node: Node, folder: Path) -> Source:
         if key.text in _LISTS | _MAPPINGS and isinstance(value, Entries) and value.get("file"):
             try:
                 value = _of_file(key.text, value, folder)
+                if isinstance(value, Items) and not value.items:
+                    warn(value.place, f"this table has no rows, so the plan has no {key.text}")
             except InputError as error:
                 errors[key.text] = error
                 value = Scalar(value.place, "")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from etcs_tools.files import limits
 from etcs_tools.files.cells import Table
-from etcs_tools.files.doubts import warn
+from etcs_tools.files.doubts import note, warn
 from etcs_tools.files.problems import Place, Problems, fail, quote
 from etcs_tools.files.tables import heading
 from etcs_tools.files.tree import Entries, Items, Node, Scalar
@@ -96,11 +96,14 @@ def list_of(table: Table, keys: Collection[str]) -> Items:
     for row in table.rows[:first]:
         if sum(bool(cell.text) for cell in row) > 1 and any(cell.text[:1].isdigit() for cell in row):
             warn(row[0].place, "this row stands above the headings, and is not read")
+    for place in table.comments:
+        if (place.line or 0) > (header[0].place.line or 0):
+            note(place, "this row starts as a comment does, and is not read")
     columns = _columns(header, keys, problems)
     if rows and _is_units(rows[0]):
         units, *rows = rows
         for at in columns.keys() & range(len(units)):
-            columns[at] = columns[at]._replace(unit=units[at].text.strip("[]()") or columns[at].unit)
+            columns[at] = columns[at]._replace(unit=units[at].text.strip("[]()-") or columns[at].unit)
     _check_units(columns, rows, problems)
     entries = []
     for row in rows:

@@ -110,3 +110,25 @@ def test_the_templates_are_plans(tmp_path, name):
     line = load_plan(tmp_path / name)
     assert (line.version, list(line.signal_named)) == (Version(1, 1), ["S1", "S2", "S3"])
     assert [step[2] for step in speeds(line)] == [120, 100]
+
+
+def restrictions_in(folder, rows):
+    (folder / "tsr.csv").write_text(f"from (km),to (km),speed (km/h)\n{rows}", encoding="utf-8")
+    return {"restrictions": "{file: tsr.csv}"}
+
+
+def test_a_failed_formula_is_no_comment(tmp_path):
+    (error,) = errors(tmp_path, **restrictions_in(tmp_path, "12,13,40\n#REF!,15,60\n"))
+    assert "tsr.csv:3: from: '#REF!'" in error
+
+
+@pytest.mark.parametrize(
+    ("rows", "told"),
+    [
+        ("12,13,40\n#14,15,60\n", "tsr.csv:3: this row starts as a comment"),
+        ("", "the plan has no restrictions"),
+    ],
+)
+def test_no_row_is_lost_in_silence(tmp_path, rows, told):
+    (warning,) = read(tmp_path, **restrictions_in(tmp_path, rows))[1]
+    assert told in warning
