@@ -58,6 +58,12 @@ class Columns:
         self._unit = unit
         return True
 
+    def foresee(self, cells: Sequence[str], place: Place, reading: Reading) -> None:
+        """Learn from a later row which further columns hold records, so that all rows are labelled alike."""
+        others = (cell for at, cell in enumerate(cells) if at not in self._index.values())
+        if len(cells) <= len(self._header) and any(map(is_like_a_record, others)):
+            list(self.entries(cells, place, reading))
+
     def entries(self, cells: Sequence[str], place: Place, reading: Reading) -> Iterator[Entry]:
         """The records of a row: one, or one for each cell with bits, which its heading then names."""
         row = {role: cells[at] for role, at in self._index.items() if at < len(cells) and cells[at]}

@@ -6,6 +6,7 @@ from functools import partial
 from itertools import chain, islice
 
 from etcs_tools.files import limits
+from etcs_tools.files.doubts import warn
 from etcs_tools.files.problems import Place, Problem, UsageError
 from etcs_tools.files.rows import Lines, is_blank, rows_below
 from etcs_tools.files.tables import DELIMITERS, heading, split_row
@@ -21,6 +22,7 @@ _DOCUMENT_START = re.compile(
     r"""|\s*["']?(kind|packets|balises|values|steps|start|train|track|hex|[A-Z]{1,3}_[A-Z]+)["']?\s*:"""
 )
 _NUMBERED_HEADER = re.compile(r'"?#"?[;,|\t]')  # no comment, but the heading of a column of numbers
+_VARIABLE_ROW = re.compile(r"\b([A-Z]{1,3}_[A-Z_]+)(?:\([0-9,]+\))?\"?[;,|\t][0-9]")
 _KEY = re.compile(r"\s*(- )?[\w\"'-]+\s*:(\s|$)")
 _JSON_LINE = re.compile(r'\s*\{\s*".*')
 _SAME_COLUMN = {"variable_name": "variable", "raw_value": "value", "code": "value"}
@@ -108,7 +110,9 @@ def _known_header(number: int, line: str) -> Reader | None:
 
 def _unknown_header(above: tuple[int, str], first_row: str) -> Reader | None:
     """A row of words above a row with bits is its header, whatever it calls the column of bits."""
-    delimiter = max(DELIMITERS, key=first_row.count)
+    delimiter = max(
+        DELIMITERS, key=lambda mark: (mark in above[1] and mark in first_row, first_row.count(mark))
+    )
     header, cells = split_row(above[1], delimiter), split_row(first_row, delimiter)
     with_bits = [index for index, cell in enumerate(cells) if has_bits(cell)]
     if sum(map(bool, header)) < 2 or len(header) != len(cells) or not with_bits:
@@ -128,14 +132,14 @@ def _table(
 ) -> Iterator[Entry]:
     from etcs_tools.records.forms.record_table import read_record_table
 
-    rows = rows_below(_doubting(lines, source), header_line, delimiter)
+    rows = rows_below(_doubting(lines, source, doubt_comment), header_line, delimiter)
     return read_record_table(header, delimiter, bits_column, rows, Place(source, header_line), reading)
 
 
-def _doubting(lines: Lines, source: str) -> Lines:
+def _doubting(lines: Lines, source: str, doubt: Callable[[str, Place], None]) -> Lines:
     for entry in lines:
         if entry and is_blank(entry[1]):
-            doubt_comment(entry[1], Place(source, entry[0]))
+            doubt(entry[1], Place(source, entry[0]))
         yield entry
 
 
@@ -144,9 +148,13 @@ def _variable_table(
 ) -> Iterator[Entry]:
     from etcs_tools.records.forms.variable_table import read_variable_table
 
-    return read_variable_table(
-        names, rows_below(lines, header_line, delimiter), Place(source, header_line), reading
-    )
+    rows = rows_below(_doubting(lines, source, _doubt_variable), header_line, delimiter)
+    return read_variable_table(names, rows, Place(source, header_line), reading)
+
+
+def _doubt_variable(line: str, place: Place) -> None:
+    if row := _VARIABLE_ROW.search(line):
+        warn(place, f"this row starts as a comment and is passed over, but holds {row[1]}", "comment")
 
 
 def _json_lines(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:

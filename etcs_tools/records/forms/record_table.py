@@ -1,7 +1,9 @@
 """A table with a record in each row."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice, takewhile
 
+from etcs_tools.files.doubts import heard_by
 from etcs_tools.files.guard import note_form
 from etcs_tools.files.problems import InputError, Place, Problem, fail, quote
 from etcs_tools.records.forms.bit_text import has_bits
@@ -9,6 +11,7 @@ from etcs_tools.records.forms.columns import Columns
 from etcs_tools.records.model import Entry, Reading
 
 _LONGEST_HEADING = 40
+_LOOK_AHEAD = 200  # rows, to learn which columns hold records
 
 
 def read_record_table(
@@ -25,7 +28,16 @@ def read_record_table(
         columns.take_bits_from(bits_column)
     if columns.repeated:
         fail(header_place, f"the header has the column {quote(columns.repeated)} twice")
-    for row in rows:
+    rows = iter(rows)
+    first = []
+    for row in islice(rows, _LOOK_AHEAD):
+        first.append(row)
+        if row is None:
+            break
+    with heard_by(lambda *_: None):
+        for _, cells in takewhile(lambda row: not _is_header(row[1], delimiter), filter(None, first)):
+            columns.foresee(cells, header_place, reading)
+    for row in chain(first, rows):
         if row is None:
             yield None
             continue

@@ -5,6 +5,7 @@ from typing import Any
 
 from etcs_tools.files import limits
 from etcs_tools.files.doubts import warn
+from etcs_tools.files.fields import doubt_thousands
 from etcs_tools.files.guard import note_form
 from etcs_tools.files.problems import Place, fail, quote, refuse
 from etcs_tools.files.quantities import parse_place
@@ -91,6 +92,7 @@ def _named(entry: Entry, names: dict[str, Any]) -> Entry:
     if position := names.pop("position_m", None):
         try:
             names["position"] = float(parse_place(position, "m"))
+            doubt_thousands(entry.place, position, "m")
         except ValueError as error:
             warn(entry.place, f"this record has no position, as {error}", "position")
     return entry._replace(**names)

@@ -95,6 +95,27 @@ def test_what_is_passed_over_is_told(etcs, text, said):
     assert said in result.stderr
 
 
+def test_every_row_of_a_column_is_labelled_alike(etcs):
+    result = etcs("encode", "-f", "json", stdin=f"name;stop;clear\nA, b, c, d;{STOP};\nB;{STOP};{CLEAR}")
+    assert [label for label, _ in names(result)] == ["A, b, c, d stop", "B stop", "B clear"]
+
+
+def test_doubts_in_a_table_of_variables(etcs):
+    table = etcs("decode", "-f", "csv", stdin=f"position;hex\n12000;{STOP}").stdout
+    assert "not as 12000 m" in etcs("encode", stdin=table.replace("12000.0", "12.000")).stderr
+    assert "but holds Q_UPDOWN" in etcs("encode", stdin=table.replace("\n1,", "\n#N/A,", 1)).stderr
+
+
+@pytest.mark.parametrize("format", ["csv", "json", "yaml"])
+def test_a_file_of_2_3_in_the_layouts_of_2_1_needs_no_force(etcs, format):
+    loop = (
+        "kind: loop\nM_VERSION: 2.1\nNID_C: 1\nNID_LOOP: 1\npackets: [{NID_PACKET: 66, Q_DIR: 1, NID_TSR: 1}]"
+    )
+    later = "A3" + etcs("encode", stdin=loop).stdout[2:]
+    result = etcs("encode", stdin=etcs("decode", "-f", format, stdin=later).data)
+    assert result.stdout == later and "as by a sender of 2.1" in result.stderr
+
+
 def test_a_number_sign_within_a_name(etcs):
     result = etcs("encode", "-f", "json", stdin=f"S #1;{STOP}\nBG #2 {CLEAR}\n{STOP} # ours")
     assert (names(result), result.stderr) == ([("S #1", None), ("BG #2", None), (None, None)], "")
