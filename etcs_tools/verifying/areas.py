@@ -29,6 +29,12 @@ class Areas:
         self._fleet = fleet
 
     def of(self, told: Telling) -> Findings:
+        """The conditions of a message are one list, so only the first wrong one is a finding."""
+        found = list(self._faults(told))
+        yield from (each for each in found if each.rule != "condition")
+        yield from [each for each in found if each.rule == "condition"][:1]
+
+    def _faults(self, told: Telling) -> Findings:
         sent = [each for kind in ("restriction", "level_crossing", "condition") for each in told.all(kind)]
         revoked = told.all("revocation")
         reach = max([told.end or told.origin, *(each.end for each in sent)]) + (_NOTICE if revoked else 0)

@@ -14,6 +14,12 @@ STOP_ORDERS = {"stop_in_sr": (137, "SR"), "stop_in_sh": (132, "SH")}
 _MODE_SPEEDS = {"OS": "v_nvonsight", "LS": "v_nvlimsuperv", "SH": "v_nvshunt"}
 
 
+def is_turned(told: Telling) -> bool:
+    """Whether it has the authority that its message lacks for the other direction."""
+    sent = told.first("authority")
+    return sent is not None and [part for part in sent.part.message.parts if part.first(12)] == [sent.part]
+
+
 def wrong_kind(told: Telling) -> Finding | None:
     """A message that is not of its aspect at all, so that its details are of no account."""
     signal, sent, here = told.signal, told.first("authority"), [told.origin]

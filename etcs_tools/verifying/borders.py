@@ -163,10 +163,10 @@ class Borders:
         )
         if beyond.is_by_radio and not before.rbc and not self._sending(groups, border, "session"):
             yield self._finding(border, f"has no order before it to call RBC {_rbc(beyond)}", groups[-1:])
-        if not announcing:
+        if not announcing and beyond.level is not Level.L1:  # 5.10.1.1
             finding = self._finding(border, f"to {_levels(beyond)} is not announced", groups[-1:])
-            yield finding._replace(settled=finding.settled and beyond.level not in (Level.L0, Level.L1))
-        elif (lacking := self._run_in(border) - abs(float(border.at - announcing[0].at))) >= 1:
+            yield finding._replace(settled=finding.settled and beyond.level is not Level.L0)
+        elif announcing and (lacking := self._run_in(border) - abs(float(border.at - announcing[0].at))) >= 1:
             text = (
                 f"is announced by {announcing[0].name}, {amount(round(lacking), 'm')} too late for the driver"
             )

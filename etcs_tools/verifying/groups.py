@@ -1,6 +1,6 @@
 """Whether each group of the plan is there, whole, in its place, and with a telegram for each aspect."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
@@ -164,9 +164,12 @@ class Groups:
                 finding = _finding(
                     "aspect-missing", group, spot_of(settings[0])._replace(subject=group.name), text
                 )
-                if STOP in missing and len(there) > len(signal.aspects) + (DEFAULT in there):
-                    text = f"none of its {len(there)} states stops a train at {signal.name}"
-                    finding = finding._replace(rule="stop-aspect", message=text)
+                states = {_said(each, signal.direction): each.shown[signal.name] for each in settings}
+                twice = [name for name, count in Counter(states.values()).items() if count > 1]
+                lacking = [name for name in missing if name != DEFAULT]
+                if is_main and twice and lacking:  # an input without labels, in which one has become another
+                    text = f"two of its states stand for {signal.name} at {twice[0]}, and none for {lacking[0]}"
+                    finding = finding._replace(rule="stop-aspect" if STOP in lacking else "authority", message=text)
                 yield finding._replace(signal=signal.name, direction=signal.direction)
 
     def _packets(self, group: Group, settings: Sequence[Setting]) -> Findings:
@@ -176,6 +179,11 @@ class Groups:
                 if bits not in sent and NEVER_FITS not in setting.message.counters:
                     text = f"packet {nid} is not sent as the plan writes it"
                     yield _finding("packet-missing", group, spot_of(setting), text)
+
+
+def _said(setting: Setting, direction: int) -> frozenset[bytes]:
+    """The telegrams that give the authority or the order to stop."""
+    return frozenset(sent.item.data for part in setting.parts(direction) for sent in part.all(12, 254))
 
 
 def _of_state(group: Group, setting: Setting) -> Iterator[tuple[str, str]]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from etcs_kernel.terms import FITTED_LEVELS, Level
 from etcs_tools.plans.axis import BOTH, Direction, Exact
-from etcs_tools.plans.entries import DEFAULT, Group, Signal
+from etcs_tools.plans.entries import DEFAULT, Border, Group, Signal
 from etcs_tools.plans.plan import Plan, met
 from etcs_tools.plans.showing import shown
 from etcs_tools.plans.tracks import Way
@@ -164,14 +164,22 @@ class Trials:
         plan, (signal, aspect), direction = self._plan, routes[-1], routes[0].signal.direction
         way = way_of(plan, routes)
         start = self._before(routes[0].signal, way)
-        near = met(plan.borders, way, direction, start, aspect.end)
-        if near or plan.area_at(start, direction, way).level not in FITTED_LEVELS:
-            start, earlier = self._run_up(
-                routes[0].signal, way, (near[0].at if near else start) - direction * _RUN_UP
-            )
+        if (farthest := self._first_order(way, direction, start, aspect.end)) is not None:
+            start, earlier = self._run_up(routes[0].signal, way, farthest)
             routes = [*earlier, *routes]
         showing = {each.signal.name: each.aspect.name for each in routes}
         return Trial(kind, direction, way, start, end, showing, signal.name, aspect.name)
+
+    def _first_order(self, way: Way, direction: Direction, start: Exact, end: Exact) -> Exact | None:
+        """Where the orders may begin that let a run enter level 1 or 2; None if it enters neither."""
+        plan, farthest = self._plan, None
+        if plan.area_at(start, direction, way).level not in FITTED_LEVELS:
+            farthest = start - direction * _RUN_UP
+        while entry := next(filter(_is_entry, met(plan.borders, way, direction, start if farthest is None else farthest, end)), None):
+            if farthest is not None and direction * (entry.at - farthest) >= _RUN_UP:
+                break
+            farthest = entry.at - direction * _RUN_UP
+        return farthest
 
     def _before(self, signal: Signal, way: Way) -> Exact:
         """Before its group; or a little before a marker board, and not within a group."""
@@ -216,6 +224,11 @@ class Trials:
         ):
             return start, routes
         return self._clear_of_groups(farthest, way, direction), routes
+
+
+def _is_entry(border: Border) -> bool:
+    before, beyond = border.before, border.beyond
+    return not before.is_by_radio and (beyond.is_by_radio or (before.level is not Level.L1 and beyond.level is Level.L1))
 
 
 def is_stopping(plan: Plan, route: Route) -> bool:

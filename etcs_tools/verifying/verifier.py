@@ -10,7 +10,7 @@ from etcs_kernel.train import TrainData
 from etcs_tools.files.problems import InputError
 from etcs_tools.jobs import batched, map_batches
 from etcs_tools.picture.messages import Identity, Spot
-from etcs_tools.plans.axis import BOTH
+from etcs_tools.plans.axis import BOTH, opposite
 from etcs_tools.plans.entries import Group
 from etcs_tools.plans.plan import Plan, met
 from etcs_tools.records.model import Item
@@ -92,6 +92,9 @@ def _in_the_bits(
     by_identity: dict[Identity, Group] = {(group.nid_c, group.nid_bg): group for group in plan.groups}
     in_use = {kind for told in trackside for kind in permits.STOP_ORDERS if told.all(kind)}
     for told in chain(trackside, radio.tellings(plan, authorities) if authorities else ()):
+        has_other_signal = (told.sender, opposite(told.direction)) in trackside.signal_at
+        if not told.signal and has_other_signal and permits.is_turned(told):
+            continue  # that signal's own finding tells of it
         if fault := permits.wrong_kind(told) or next(permits.at_stop(told), None):
             yield fault
         elif not told.is_rejected:
