@@ -11,6 +11,7 @@ from etcs_tools.simulation.scenario import Direction, Facing
 
 STEADY_STEP = 1.0  # s, at a constant speed
 CHANGING_STEP = 0.2  # s, while the speed changes or a brake builds up
+SHORTEST_STEP = 1e-3  # s, towards the speed that the driver wants
 
 PASSENGER_ACCELERATION = 0.7  # m/s2, from a stand
 FREIGHT_ACCELERATION = 0.35
@@ -87,7 +88,8 @@ class Vehicle:
         acceleration = self._acceleration_for(aim, slope)
         time = min(max_time, CHANGING_STEP if acceleration or (self.speed and self.braked) else STEADY_STEP)
         if acceleration < 0:
-            next_mark = aim.speed if aim.speed < self.speed else 0.0
+            # Under a brake command his aim may fall with the speed, and the steps towards it would never end.
+            next_mark = aim.speed if self.speed - aim.speed > -acceleration * SHORTEST_STEP else 0.0
             time = min(time, (self.speed - next_mark) / -acceleration)
         distance = (self.speed + acceleration * time / 2) * time
         if distance > max_distance:

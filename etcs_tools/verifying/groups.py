@@ -168,8 +168,12 @@ class Groups:
                 twice = [name for name, count in Counter(states.values()).items() if count > 1]
                 lacking = [name for name in missing if name != DEFAULT]
                 if is_main and twice and lacking:  # an input without labels, in which one has become another
-                    text = f"two of its states stand for {signal.name} at {twice[0]}, and none for {lacking[0]}"
-                    finding = finding._replace(rule="stop-aspect" if STOP in lacking else "authority", message=text)
+                    text = (
+                        f"two of its states stand for {signal.name} at {twice[0]}, and none for {lacking[0]}"
+                    )
+                    finding = finding._replace(
+                        rule="stop-aspect" if STOP in lacking else "authority", message=text
+                    )
                 yield finding._replace(signal=signal.name, direction=signal.direction)
 
     def _packets(self, group: Group, settings: Sequence[Setting]) -> Findings:

@@ -149,7 +149,9 @@ class Trials:
     def _over(self, kind: Kind, route: Route, group: Group) -> Trial | None:
         routes, signal = to_its_end(self._plan, route), route.signal
         end = group.at + signal.direction * (_WINDOW + signal.direction * (group.at - signal.at) // 10)
-        return self._trial(kind, routes, end) if routes else None
+        areas = (self._plan.area_at(at, signal.direction, route.aspect.way) for at in (group.at, end))
+        is_linking = all(area.level in FITTED_LEVELS for area in areas)
+        return self._trial(kind, routes, end) if routes and is_linking else None
 
     def _from_before(self, signal: Signal, group: Group) -> Trial | None:
         way, direction = way_to(self._plan, signal), signal.direction
@@ -175,7 +177,12 @@ class Trials:
         plan, farthest = self._plan, None
         if plan.area_at(start, direction, way).level not in FITTED_LEVELS:
             farthest = start - direction * _RUN_UP
-        while entry := next(filter(_is_entry, met(plan.borders, way, direction, start if farthest is None else farthest, end)), None):
+        while entry := next(
+            filter(
+                _is_entry, met(plan.borders, way, direction, start if farthest is None else farthest, end)
+            ),
+            None,
+        ):
             if farthest is not None and direction * (entry.at - farthest) >= _RUN_UP:
                 break
             farthest = entry.at - direction * _RUN_UP
@@ -228,7 +235,9 @@ class Trials:
 
 def _is_entry(border: Border) -> bool:
     before, beyond = border.before, border.beyond
-    return not before.is_by_radio and (beyond.is_by_radio or (before.level is not Level.L1 and beyond.level is Level.L1))
+    return not before.is_by_radio and (
+        beyond.is_by_radio or (before.level is not Level.L1 and beyond.level is Level.L1)
+    )
 
 
 def is_stopping(plan: Plan, route: Route) -> bool:

@@ -4,7 +4,24 @@ import pytest
 
 from tests.tools.verifying.changing import add, changed, drop, errors, findings, put, station, unlabelled
 
-AUTHORITY = {"NID_PACKET": 12, "V_MAIN": "60 km/h", "V_LOA": "0 km/h", "T_LOA": "infinite", "L_ENDSECTION": "900 m"}
+AUTHORITY = {
+    "NID_PACKET": 12,
+    "V_MAIN": "60 km/h",
+    "V_LOA": "0 km/h",
+    "T_LOA": "infinite",
+    "L_ENDSECTION": "900 m",
+}
+
+OVERLAP = {"D_STARTOL": "0 m", "T_OL": "infinite", "D_OL": "140 m", "V_RELEASEOL": "20 km/h"}
+LEVEL_0 = {"M_LEVELTR": "L0", "L_ACKLEVELTR": "200 m"}
+TSR = {
+    "NID_PACKET": 65,
+    "NID_TSR": 50,
+    "D_TSR": "90 m",
+    "L_TSR": "9 m",
+    "Q_FRONT": "rear",
+    "V_TSR": "80 km/h",
+}
 
 
 def protect(packet):
@@ -29,7 +46,7 @@ LESS_SAFE = {
     "overlap held longer": ("overlap", "B", "clear-1", 12, put(T_OL="91 s")),
     "overlap held for ever": ("overlap", "B", "clear-1", 12, put(T_OL="infinite")),
     "overlap timer starts later": ("overlap", "B", "clear-1", 12, put(D_STARTOL="-100 m")),
-    "overlap not planned": ("overlap", "A", "clear-1", 12, put(D_STARTOL="0 m", T_OL="infinite", D_OL="140 m", V_RELEASEOL="20 km/h")),
+    "overlap not planned": ("overlap", "A", "clear-1", 12, put(**OVERLAP)),
     "release speed higher": ("release-speed", "A", "clear-1", 12, put(V_RELEASEDP="25 km/h")),
     "release speed national": ("release-speed", "E", "clear-1", 12, put(V_RELEASEDP="national")),
     "release speed of the overlap": ("release-speed", "B", "clear-1", 12, put(V_RELEASEOL="40 km/h")),
@@ -75,7 +92,7 @@ LESS_SAFE = {
     "link over the other route": ("link", "C", "loop", 5, put("links", 0, NID_BG=5)),
     "link turned": ("link", "D1", "clear-1", 5, put("links", 0, Q_LINKORIENTATION="nominal")),
     "link without reaction": ("link", "A", "clear-1", 5, put("links", 0, Q_LINKREACTION="none")),
-    "link brakes instead of tripping": ("link", "C", "loop", 5, put("links", 0, Q_LINKREACTION="service-brake")),
+    "link does not trip": ("link", "C", "loop", 5, put("links", 0, Q_LINKREACTION="service-brake")),
     "link too exact": ("link", "A", "clear-1", 5, put("links", 0, Q_LOCACC="1 m")),
     "TSR lost": ("restriction", "E", None, 65, drop()),
     "TSR lost on one route": ("restriction", "C", "loop", 65, drop()),
@@ -102,7 +119,7 @@ LESS_SAFE = {
     "crossing later": ("level-crossing", "C", "loop", 88, put(D_LX="+2 m")),
     "crossing without stop": ("level-crossing", "C", "loop", 88, drop("L_STOPLX")),
     "border later": ("border", "F", None, 41, put(D_LEVELTR="+100 m")),
-    "border to level 0": ("border", "F", None, 41, put(levels=[{"M_LEVELTR": "L0", "L_ACKLEVELTR": "200 m"}])),
+    "border to level 0": ("border", "F", None, 41, put(levels=[LEVEL_0])),
     "border to another system": ("border", "border", None, 41, put("levels", 0, NID_NTC=6)),
     "announcement lost": ("border", "F", None, 41, drop()),
     "border order lost": ("border", "border", None, 41, drop()),
@@ -137,7 +154,7 @@ HARMLESS = {
     "axle load lower": ("C", "loop", 70, put("suitabilities", 0, M_AXLELOADCAT="D2")),
     "slower shunting": ("A", None, 3, put(V_NVSHUNT="25 km/h")),
     "another counter": ("D1", "stop", 0, put(M_MCOUNT=77)),
-    "a further TSR": ("leaves", None, 0, add(NID_PACKET=65, NID_TSR=50, D_TSR="90 m", L_TSR="9 m", Q_FRONT="rear", V_TSR="80 km/h")),
+    "a further TSR": ("leaves", None, 0, add(**TSR)),
 }
 # fmt: on
 
