@@ -17,7 +17,7 @@ from etcs_kernel.inputs import (
 )
 from etcs_kernel.onboard import OnBoard
 from etcs_kernel.outputs import Connect, Disconnect, Event, Outputs, Send, State
-from etcs_kernel.terms import Level, Mode
+from etcs_kernel.terms import Level, Mode, Peer
 from etcs_kernel.train import LambdaBrakes, TrainData
 
 __all__ = [
@@ -35,6 +35,7 @@ __all__ = [
     "Odometry",
     "OnBoard",
     "Outputs",
+    "Peer",
     "RadioConnection",
     "RadioMessage",
     "Send",

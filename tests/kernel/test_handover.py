@@ -93,6 +93,38 @@ def test_the_group_at_the_border_repeats_nothing_and_keeps_the_next_order(srs):
     assert reports(run, 2)[-2:] == [2500, 2700]
 
 
+@pytest.mark.parametrize(("at", "kept"), [("1000 m", "{rbc: 1/3}"), ("2000 m", "null")])
+def test_an_order_for_the_supervising_rbc_cancels_only_if_it_lies_ahead(srs, at, kept):
+    steps = f"""
+        - {says(1, order())}
+        - {to(1100)}
+        - {says(2, order("2500 m", 3))}
+        - {says(2, order(at))}
+        - expect: {{stored: {{supervising_rbc: 1/2, rbc_transition: {kept}}}}}
+    """
+    holds(steps, START, train=srs)
+
+
+def test_an_lssma_order_of_the_accepting_rbc_waits_only_on_an_older_on_board(srs):
+    steps = f"""
+        - {says(1, order())}
+        - {says(2, packet(180, "Q_LSSMA: 0"))}
+        - expect: {{{outcome("rejected" if "3.6" in srs else "buffered", "4.8.2.1 c")}}}
+    """
+    holds(steps, f"{START}, mode: LS", train=srs)
+
+
+def test_a_session_with_no_name_is_handed_over_too(srs):
+    steps = f"""
+        - packets: [{order()}]
+        - {authority(2, "6 km")}
+        - {to(1250)}
+        - expect: {{end_of_authority: 6000 m, stored: {{supervising_rbc: 1/2}}}}
+    """
+    run = holds(steps, "level: L2, authority: 3 km", train=srs, rbc="{releases: true}")
+    assert [each.rbc for each in sent(run, 156)] == [None]
+
+
 def test_an_immediate_order_with_no_announcement(srs):
     steps = f"""
         - {to(1010)}

@@ -54,8 +54,8 @@ def test_no_more_connections_than_radios_and_a_fresh_start_afterwards(seed, monk
     rng = random.Random(seed)
     radios, used, cycle = rng.randint(1, 2), set(), OnBoard.cycle
 
-    def watched(onboard, odometry, inputs=()):
-        outputs = cycle(onboard, odometry, inputs)
+    def watched(onboard, odometry, inputs, *more):
+        outputs = cycle(onboard, odometry, inputs, *more)
         used.difference_update(each.peer for each in inputs if getattr(each, "up", True) is False)
         used.update(each.peer for each in inputs if getattr(each, "up", False))
         for output in outputs.radio:

@@ -52,7 +52,7 @@ class Handover(Part):
         if link is links.main and link.alive and not links.border_passed:
             if immediate:
                 self._session.contact = rbc
-            else:
+            elif message.sense * (location.x - self._position.front) > self._position.doubt:
                 self._withdraw(f"{name} is to go on supervising")
             return f"{name} supervises the train already"
         if link is not links.accepting:
@@ -119,6 +119,7 @@ class Handover(Part):
         old, new = links.main, links.accepting
         links.main, links.accepting, links.border_passed, old.handed_over = new, None, False, True
         self._connections.stop_calling(old, "the train has passed the border", "3.5.3.7 a")
+        links.drop_idle()
         self._connections.publish()
         self._contact.follow(new)
         cause = "it has a position report with the max safe front end beyond the border"
