@@ -223,3 +223,13 @@ def test_a_newer_on_board_aborts_a_set_up_that_has_its_connection(srs, new):
         - expect: {{session: {str(not new).lower()}}}
     """
     holds(steps, f"{L2}, session: false", train=srs, rbc="{delay: 5 s}")
+
+
+def test_a_call_that_opened_no_session_does_not_block_the_trains_own():
+    steps = f"""
+        - radio: {{NID_MESSAGE: 38}}
+        - expect: {{session: false}}
+        - packets: [{session_order()}]
+        - expect: {{session: true, sent: [155]}}
+    """
+    holds(steps, "level: L1", train="radios: 1")

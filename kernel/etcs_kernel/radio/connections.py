@@ -83,10 +83,18 @@ class Connections(Part):
         links = self._links
         for link in links.all:
             if link.wanted and link.stage is Stage.IDLE and self._may_call(link):
+                self._hang_up()
                 reason, link.wanted, link.attempts, link.handed_over = link.wanted, None, 0, False
                 self._enter(link, Stage.OPENING, *reason)
                 called = link.name if link.peer else "the RBC, by the short number,"
                 self._journal.add("stored", f"{called} is called", *reason)
+
+    def _hang_up(self) -> None:
+        """On an RBC that has called, and opened no session."""
+        for link in self._links.all:
+            if link.stage is Stage.IDLE and link.connected:
+                self._release(link)
+                link.indication = None
 
     def _may_call(self, link: Link) -> bool:
         busy = [each for each in self._links.all if each.stage is not Stage.IDLE]
@@ -138,11 +146,16 @@ class Connections(Part):
             self._lose(link)
         elif link.stage is not Stage.IDLE:
             self._set_up(link)
-        elif self._status.edition.rbc_may_call and not link.infill and not self._links.main.alive:
+        elif self._status.edition.rbc_may_call and self._may_answer(link):
+            self._hang_up()
             self._links.main = self._links.to(link.peer)
             self._set_up(self._links.main)
         else:
             self._outbox.radio.append(Disconnect(link.peer))
+
+    def _may_answer(self, link: Link) -> bool:
+        links = self._links
+        return not (link.infill or link is links.accepting or links.main.alive) and self._may_call(links.main)
 
     def _set_up(self, link: Link) -> None:
         link.connected, link.calling = True, False

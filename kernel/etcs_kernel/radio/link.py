@@ -116,4 +116,8 @@ class Links:
 
     def drop_idle(self) -> None:
         kept = self.main, self.accepting, self.area
-        self.all = [link for link in self.all if link in kept or link.wanted or link.stage is not Stage.IDLE]
+        self.all = [
+            link
+            for link in self.all
+            if link in kept or link.wanted or link.connected or link.stage is not Stage.IDLE
+        ]
