@@ -20,7 +20,7 @@ Reader = Callable[[int, int], tuple[Values, int]]
 def reader(layout: Layout) -> Reader:
     body = ["start = r", *_element(layout, layout.items, 0), "return v0, r"]
     namespace: dict[str, Any] = {"Bits": Bits}
-    source = "\n".join(["def read(n, r):", *_indent(body)])
+    source = "\n".join(["def read(n, r):", *indent(body)])
     exec(source, namespace)  # the text comes from our declarations only
     function: Reader = namespace["read"]
     return function
@@ -46,12 +46,12 @@ def _statements(layout: Layout, items: Items, depth: int) -> Iterator[str]:
             match item:
                 case When(key, wanted, body, negated):
                     yield f"if {key} {'not in' if negated else 'in'} {wanted}:"
-                    yield from _indent(list(_statements(layout, body, depth)))
+                    yield from indent(list(_statements(layout, body, depth)))
                 case Repeat(name, body, leading):
                     element = [*_element(layout, body, depth + 1), f"list{depth}.append(v{depth + 1})"]
                     yield f"{values}[{name!r}] = list{depth} = []"
                     yield from element if leading else ()
-                    yield from ("r -= 5", "for _ in range(n >> r & 31):", *_indent(element))
+                    yield from ("r -= 5", "for _ in range(n >> r & 31):", *indent(element))
                 case Text(key):
                     yield from ("r -= 8", f"{values}['L_TEXT'] = c = n >> r & 255", "r -= 8 * c")
                     yield f"{values}[{key!r}] = (n >> r & (1 << 8 * c) - 1).to_bytes(c).decode('latin-1')"
@@ -82,5 +82,5 @@ def _tested(items: Items) -> Iterator[str]:
             yield from _tested(item.items)
 
 
-def _indent(lines: list[str]) -> list[str]:
+def indent(lines: list[str]) -> list[str]:
     return [f" {line}" for line in lines]

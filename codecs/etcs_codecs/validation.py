@@ -39,18 +39,20 @@ def validate(record: Record) -> list[Violation]:
     for position, packet in enumerate(record.packets):
         layout = packet.layout
         spare = spare or _has_spare(_spare_codes(layout), packet.values)
-        if (
-            record.kind not in layout.senders
-            or layout.since
-            or layout.nid in _MARKER_CLAUSES
-            or layout.nid == 70
-        ):
+        if has_rules(layout, record.kind):
             found += _packet_rules(record, position, packet)
     if spare:
         found += (
             _spare(record, field) for field in wire_fields(record) if field.variable.is_spare(field.code)
         )
     return found
+
+
+def has_rules(layout: Layout, kind: str) -> bool:
+    """Whether more than a spare value can speak against this packet in a record of this kind."""
+    return (
+        kind not in layout.senders or bool(layout.since) or layout.nid in _MARKER_CLAUSES or layout.nid == 70
+    )
 
 
 def doubts(record: Record) -> list[Violation]:
@@ -167,6 +169,13 @@ class _SpareTest(NamedTuple):
         return isinstance(code, int) and self.variable.is_spare(code)
 
 
+def spare_codes(variable: Variable) -> Container[object]:
+    """Empty, and so false, if it has none."""
+    if variable.bits > 10 and (variable.spare or variable.form == "digits"):
+        return _SpareTest(variable)
+    return frozenset().union(*variable.spare)
+
+
 class _SpareCodes(NamedTuple):
     """The variables of an element that have spare codes, and the same for its lists."""
 
@@ -181,12 +190,8 @@ def _spare_codes(layout: Layout, items: Items | None = None) -> _SpareCodes:
     for item in members(layout.items if items is None else items):
         if isinstance(item, Repeat):
             lists.append((item.name, _spare_codes(layout, item.items)))
-        elif isinstance(item, Field):
-            variable = layout.variables[item.key]
-            if variable.bits > 10 and (variable.spare or variable.form == "digits"):
-                variables.append((item.key, _SpareTest(variable)))
-            elif variable.spare:
-                variables.append((item.key, frozenset().union(*variable.spare)))
+        elif isinstance(item, Field) and (codes := spare_codes(layout.variables[item.key])):
+            variables.append((item.key, codes))
     return _SpareCodes(tuple(variables), tuple(lists))
 
 

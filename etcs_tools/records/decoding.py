@@ -12,8 +12,8 @@ from etcs_tools.files.problems import InputError, Problem
 from etcs_tools.records.model import Entry, Item, Payload, Reading, all_names
 from etcs_tools.records.recognise import item_or_error
 from etcs_tools.records.stream import Numbered, Outcome, Remark, Rows, Task, further_columns, notes_on, run
-from etcs_tools.records.views.alike import Alike
 from etcs_tools.records.views.data import CSV_COLUMNS, csv_of, json_of
+from etcs_tools.records.views.quick_json import quick_json
 
 DecodeFormat = Literal["table", "yaml", "json", "csv", "xlsx"]
 _KNOWN_VERSIONS = frozenset(VERSIONS)
@@ -49,10 +49,10 @@ def decode_entries(
 def _decode_batch(batch: list[Numbered], reading: Reading, style: _Style) -> list[Outcome]:
     show = _view(*style)
     outcomes: list[Outcome] = []
-    alike = Alike() if style.format == "json" and not style.physical else None
+    is_json = style.format == "json" and not style.physical and reading.kind in (None, "balise")
     for number, entry in batch:
-        if alike and isinstance(entry, Payload) and (line := alike.line_of(entry, number)):
-            outcomes.append(line)
+        if is_json and isinstance(entry, Payload) and (line := quick_json(entry, number)):
+            outcomes.append(line.encode())
             continue
         item = item_or_error(number, entry, reading)
         if isinstance(item, InputError):
@@ -66,10 +66,7 @@ def _decode_batch(batch: list[Numbered], reading: Reading, style: _Style) -> lis
             outcomes += notes_on(item)
             outcomes += (Remark("warning", Problem(item.place, f"record {number}: {r}")) for r in remarks)
         shown = show(item, number, remarks)
-        result = shown.encode("utf-8", "backslashreplace") if isinstance(shown, str) else shown
-        if alike and isinstance(entry, Payload) and isinstance(result, bytes) and not (remarks or item.notes):
-            alike.remember(entry, item, result)
-        outcomes.append(result)
+        outcomes.append(shown.encode("utf-8", "backslashreplace") if isinstance(shown, str) else shown)
     return outcomes
 
 
