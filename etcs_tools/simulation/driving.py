@@ -46,9 +46,9 @@ class SimulatedDriver:
     def act(self, action: Driver) -> None:
         if action.action in _CONTROLLER:
             self._controller, self._follows = _CONTROLLER[action.action], False
-        cab = self._world.state.cab
+        cab = self._world.shown.cab
         self._world.give(action)
-        if self._world.state.cab != cab:
+        if self._world.shown.cab != cab:
             self._controller, self._follows = Direction.FORWARD, True
 
     def wait(self, duration: float) -> None:
@@ -82,7 +82,7 @@ class SimulatedDriver:
         stays = drive.duration is not None or (until is not None and not speed)  # a stand does not end it
         interventions = int(vehicle.braked)
         while not (until and until.holds()):
-            if self._acknowledge(drive) and until and until.holds():
+            if world.shown.acknowledgements and self._acknowledge(drive) and until and until.holds():
                 return
             if not vehicle.speed and speed:
                 self._point(direction)
@@ -133,10 +133,10 @@ class SimulatedDriver:
 
     def _careful_aim(self, speed: float, drive: Drive, to: float | None) -> Aim:
         world, vehicle = self._world, self._world.vehicle
-        if drive.speed is None and world.state.permitted_speed is None:
+        if drive.speed is None and world.shown.permitted_speed is None:
             speed = min(speed, _UNSUPERVISED_SPEED)
         sight = self._lookout.look() if vehicle.heading is Direction.FORWARD else Sight(goes_on=True)
-        end = world.state.end_of_authority
+        end = world.shown.end_of_authority
         if not self._drives_on and to is not None and end is not None and (end - to) * vehicle.facing >= 0:
             sight = sight._replace(goes_on=True)  # an LOA is the affair of the steps that follow
         if (advice := world.onboard.advice(sight)) is None:
@@ -156,10 +156,10 @@ class SimulatedDriver:
         """Whether he has done anything."""
         first = self._world.state
         for _ in range(_MOST_ACKNOWLEDGEMENTS if drive.acknowledge else 0):
-            before = self._world.state
+            before = self._world.shown
             if not before.acknowledgements or (drive.stays_tripped and before.mode is Mode.TR):
                 break
             self._world.give(Driver(Action.ACKNOWLEDGE, subject=before.acknowledgements[0]))
-            if self._world.state == before:
+            if self._world.shown == before:
                 break
-        return self._world.state is not first
+        return self._world.shown is not first

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from etcs_codecs.versions import V2_0
 from etcs_kernel.outputs import JruRecord
-from etcs_tools.simulation.observation import observed, planned
+from etcs_tools.simulation.observation import MOTION, observed, planned
 from etcs_tools.simulation.variables import variables_of, with_content
 from etcs_tools.simulation.world import World
 
@@ -27,6 +27,8 @@ class Observer:
 
     def find(self, key: str) -> object:
         world = self._world
+        if key not in MOTION and key not in HISTORIES:
+            world.catch_up()
         match key:
             case "stored":
                 return world.onboard.stored()
@@ -45,7 +47,7 @@ class Observer:
                     str(each.value) for each in world.run.events[self._events :] if each.key == "driver"
                 )
                 return [action.removesuffix(_REFUSED) for action in actions if action.endswith(_REFUSED)]
-        return observed(key, world.state, world.vehicle)
+        return observed(key, world.shown, world.vehicle)
 
     def _with_content(self, records: Sequence[JruRecord]) -> Iterator[object]:
         """A message is read in the language in which it was exchanged."""

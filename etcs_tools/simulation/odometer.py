@@ -25,14 +25,22 @@ class Odometer:
             lrbg = replace(lrbg, location=location, nominal=not lrbg.nominal)
         return replace(start, position=-start.position, lrbg=lrbg)
 
-    def read(self, vehicle: Vehicle) -> tuple[Odometry, Chart]:
+    def read(self, vehicle: Vehicle) -> Odometry:
         """It follows cab A, whichever cab leads."""
-        cab = vehicle.position + (
+        cab, facing = self._cab(vehicle), self._facing
+        position, speed = cab * facing + self._error(cab), vehicle.speed * vehicle.course * facing
+        return Odometry(vehicle.time, position, speed, vehicle.acceleration)
+
+    def chart(self, vehicle: Vehicle) -> Chart:
+        return Chart(self._facing, self._error(self._cab(vehicle)))
+
+    def _cab(self, vehicle: Vehicle) -> float:
+        return vehicle.position + (
             0.0 if vehicle.facing is self._facing else self._cab_distance * self._facing
         )
-        error = (cab - self._start.position) * self._facing * self._drift
-        position, speed = cab * self._facing + error, vehicle.speed * vehicle.course * self._facing
-        return Odometry(vehicle.time, position, speed, vehicle.acceleration), Chart(self._facing, error)
+
+    def _error(self, cab: float) -> float:
+        return (cab - self._start.position) * self._facing * self._drift
 
     def at_front(self, reading: Odometry, vehicle: Vehicle) -> float:
         """What the on-board makes of a reading, on the axis of the cab that leads."""

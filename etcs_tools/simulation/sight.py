@@ -4,6 +4,7 @@ A signal is known by its balise group, which holds packet 12.
 """
 
 import math
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -12,6 +13,7 @@ from typing import NamedTuple
 from etcs_codecs import CodecError, Record, decode
 from etcs_kernel.braking.advice import Sight
 from etcs_kernel.inputs import Balise
+from etcs_kernel.outputs import State
 from etcs_kernel.terms import Level, Mode
 from etcs_tools.simulation.transmissions import Radio, TrackEntry
 from etcs_tools.simulation.world import World
@@ -38,40 +40,61 @@ class Lookout:
         self._entries: Sequence[TrackEntry] = ()
         self._groups: list[_Group] = []
         self._authorities: list[float] = []  # where one comes by radio
+        self._marks = [math.inf]  # the places at which he passes something
+        self._seen: State | None = None
+        self._from = self._until = self._stop = math.inf
+        self._goes_on = False
 
     @property
     def _facing(self) -> int:
         return self._world.vehicle.facing
 
     def look(self) -> Sight:
-        """A signal at stop that the authority runs past takes him by surprise, and trips him."""
-        world, state = self._world, self._world.state
-        front, on_a_line = world.vehicle.position * self._facing, world.run.scenario.line is not None
+        """He looks afresh when the display or the balises have changed, or he has passed something."""
+        world = self._world
+        front = world.vehicle.position * world.vehicle.facing
+        if self._entries is not world.track.entries:
+            self._survey()
+        if self._seen is not world.shown or not self._from <= front < self._until:
+            self._seen, self._from = world.shown, front
+            self._until = self._marks[bisect_right(self._marks, front)]
+            self._stop, self._goes_on = self._look_from(front)
+        return Sight(self._stop - front, self._goes_on)
+
+    def _look_from(self, front: float) -> tuple[float, bool]:
+        """Where he means to stop, and whether something takes him past an LOA.
+
+        A signal at stop that the authority runs past takes him by surprise, and trips him.
+        """
+        state, on_a_line = self._world.shown, self._world.run.scenario.line is not None
         if state.end_of_authority is None:
             on_sight = on_a_line and state.mode is Mode.SR and _OVERRIDE_ACTIVE not in state.symbols
-            stops = (each.first for each in self._ahead(front) if each.at_stop and each.first > front)
-            return Sight(next(stops, math.inf) - _CLEARANCE - front) if on_sight else Sight()
+            ahead = self._ahead(front, math.inf) if on_sight else []
+            stops = (each.first for each in ahead if each.at_stop and each.first > front)
+            return next(stops, math.inf) - _CLEARANCE, False
         end = state.end_of_authority * self._facing
-        groups = [each for each in self._ahead(front) if each.first < end + _NEAR]
+        groups = self._ahead(front, end + _NEAR)
         goes_on = self._message_ahead(front, end) or any(each.leads_on for each in groups if each.first < end)
         for group in groups if state.level is Level.L1 else ():
             if group.last + _NEAR < end:
                 continue
             if group.at_stop:
-                return Sight(min(group.first - _CLEARANCE, end) - front)
+                return min(group.first - _CLEARANCE, end), False
             if group.leads_on:
-                return Sight(max(group.last + _CLEARANCE, end) - front, goes_on=True)
+                return max(group.last + _CLEARANCE, end), True
         # A group ahead may yet correct the odometry, so he trusts his eyes more than that.
-        return Sight(end - front if groups or on_a_line else math.inf, goes_on)
+        return end if groups or on_a_line else math.inf, goes_on
 
-    def _ahead(self, front: float) -> Iterator[_Group]:
-        if self._entries is not self._world.track.entries:
-            self._entries = self._world.track.entries
-            self._authorities = [each.at * self._facing for each in self._entries if _is_authority(each)]
-            self._groups = sorted(
-                _groups(self._entries, self._facing, self._world.run.scenario.train.antenna)
-            )
-        return (group for group in self._groups if group.last > front)
+    def _survey(self) -> None:
+        self._entries, self._seen = self._world.track.entries, None
+        self._authorities = [each.at * self._facing for each in self._entries if _is_authority(each)]
+        self._groups = sorted(_groups(self._entries, self._facing, self._world.run.scenario.train.antenna))
+        ends = (place for group in self._groups for place in (group.first, group.last))
+        self._marks = sorted([*ends, *self._authorities, math.inf])
+
+    def _ahead(self, front: float, until: float) -> list[_Group]:
+        first, last = (bisect_left(self._groups, (place,)) for place in (front - _NEAR, until))
+        return [group for group in self._groups[first:last] if group.last > front]
 
     def _message_ahead(self, front: float, end: float) -> bool:
         return any(front < at < end for at in self._authorities)

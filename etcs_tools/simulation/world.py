@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
+from etcs_kernel.clock import TOLERANCE
 from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.inputs import Balise, BaliseGroup, Input, LoopMessage, RadioMessage
 from etcs_kernel.onboard import OnBoard
-from etcs_kernel.outputs import Event, JruRecord, Outputs, Send, State
+from etcs_kernel.outputs import Event, JruRecord, Send, State
 from etcs_kernel.terms import AUTHORITY_MODES, Mode
 from etcs_tools.simulation.assumed import AUTHORITY_PACKETS, note_on_assumed
 from etcs_tools.simulation.network import Network
@@ -64,6 +65,7 @@ class World:
         self._passed_signals: set[str] = set()
         self._tracing = trace
         self._cab = "A"
+        self._followed = False  # the on-board has followed the last step without a cycle
         self._assumes = start.profiles and start.line_speed is None and start.mode in AUTHORITY_MODES
         # The inputs are kept, so that no other object can take the identity of one.
         self._carriers: dict[int, tuple[Input, int]] = {}
@@ -73,6 +75,17 @@ class World:
     @property
     def moment(self) -> Moment:
         return Moment(self.vehicle.time, self.vehicle.position, self.vehicle.speed)
+
+    @property
+    def state(self) -> State:
+        """As of now. `shown` is that of the last cycle, and differs only in its speeds and distances."""
+        self.catch_up()
+        return self.shown
+
+    def catch_up(self) -> None:
+        """Run the cycle that the last step was spared."""
+        if self._followed:
+            self._cycle(None)
 
     def give(self, item: Input | Radio) -> None:
         """Give the on-board one input now, and let the RBC answer whatever follows."""
@@ -124,34 +137,42 @@ class World:
 
     def advance(self, aim: Aim, max_time: float = math.inf, max_distance: float = math.inf) -> None:
         """Let one step of time pass."""
-        vehicle, outputs = self.vehicle, self._outputs
+        vehicle = self.vehicle
         if vehicle.time > MAX_SIMULATED_TIME:
             raise LimitError("the step to end", f"that it goes on; {TIME_LIMIT}")
-        position_before, speed_before = vehicle.position, vehicle.speed
-        until_rbc = self.network.next_time(self._contact_time()) - vehicle.time
-        to_entry = self.track.distance_to_next(vehicle.position, vehicle.course)
+        position_before, speed_before, course = vehicle.position, vehicle.speed, vehicle.course
+        quiet_distance, quiet_time = self._quiet
+        rbc_due = self.network.next_time(self._contact_time())
+        to_entry = self.track.distance_to_next(position_before, course)
         vehicle.move(
             aim,
             self._gradient(),
-            min(max_time, max(outputs.quiet_time, 0) + _MARGIN_TIME, max(until_rbc, _MARGIN_TIME)),
+            min(max_time, max(quiet_time, 0) + _MARGIN_TIME, max(rbc_due - vehicle.time, _MARGIN_TIME)),
             min(
                 max_distance,
-                self._odometer.true_distance(max(outputs.quiet_distance, 0)) + _MARGIN_DISTANCE,
+                self._odometer.true_distance(max(quiet_distance, 0)) + _MARGIN_DISTANCE,
                 to_entry if to_entry > NEARNESS else _MARGIN_DISTANCE,
             ),
         )
+        self._followed = False
         if speed_before and not vehicle.speed:
             self.run.stops.append(self.moment)
-        moved = vehicle.position != position_before
-        met = list(self.track.passed(vehicle.position, vehicle.course)) if moved else []
-        if not met or isinstance(met[0].transmission, Radio):
+        moved = abs(vehicle.position - position_before)
+        met = list(self.track.passed(vehicle.position, course)) if moved and moved > to_entry - 1 else ()
+        if not (met or self._tracing or self.watcher) and (
+            quiet := self.onboard.follow(self._odometer.read(vehicle))
+        ):
+            self._quiet, self._followed = quiet, True
+            if rbc_due > vehicle.time + TOLERANCE and not (self._wayside and self.shown.session):
+                return
+        elif not met or isinstance(met[0].transmission, Radio):
             self._cycle(None)
         for entry in met:
             self.give(entry.transmission)
         self._hear_rbc()
 
     def _contact_time(self) -> float:
-        return self.onboard.contact_time() if self.state.session else math.inf
+        return self.onboard.contact_time() if self.shown.session else math.inf
 
     def _gradient(self) -> float:
         """Uphill going forward: that of the line, or else what the on-board knows."""
@@ -165,7 +186,7 @@ class World:
     def _hear_rbc(self) -> None:
         now = self.vehicle.time
         for _ in range(_MOST_ANSWERS_AT_ONCE):
-            state = self.state
+            state = self.shown
             if self._wayside and state.session and self.network.supervising(state).listens:
                 heard, self._heard = self._heard, []
                 for radio in self._wayside.messages(state, self.vehicle.position, heard):
@@ -182,20 +203,21 @@ class World:
 
     def _cycle(self, item: Input | None, *, routine: bool = False) -> None:
         if item is not None:
+            self.catch_up()
             self._record_input(item, routine)
-        odometry, chart = self._odometer.read(self.vehicle)
+        odometry, chart = self._odometer.read(self.vehicle), self._odometer.chart(self.vehicle)
         outputs = self.onboard.cycle(odometry, () if item is None else (item,), chart)
-        self._outputs: Outputs = outputs
-        self.state: State = outputs.state
-        if self.state.cab != self._cab:
+        self.shown: State = outputs.state
+        self._quiet, self._followed = (outputs.quiet_distance, outputs.quiet_time), False
+        if self.shown.cab != self._cab:
             self._turn()
-        self.vehicle.obey(self.state)
+        self.vehicle.obey(self.shown)
         sent: dict[bytes, int] = {}
         for output in outputs.radio:
             if isinstance(output, Send):
                 sent[output.data] = len(self.run.exchanges)
                 self._record_sent(output)
-            self.network.hear(output, self.vehicle.time, self.state.lrbg)
+            self.network.hear(output, self.vehicle.time, self.shown.lrbg)
         for event in outputs.events:
             if not (routine and event.key == "packet" and event.value == "accepted"):
                 self._record_event(event, sent)
@@ -204,15 +226,15 @@ class World:
             if event.key == "radio_sent" and event.clause in _EXIT_REPORTS:
                 rbc = self.network.at(event.peer)
                 if self._wayside or rbc.script.releases:
-                    rbc.release(self.vehicle.time, self.state.lrbg)
+                    rbc.release(self.vehicle.time, self.shown.lrbg)
         self.jru += outputs.jru
         if self._tracing:
-            self._trace(self._odometer.at_front(odometry, self.vehicle))
+            self._trace(self._odometer.at_front(odometry, self.vehicle), outputs.events)
         if self.watcher:
             self.watcher()
 
     def _turn(self) -> None:
-        self._cab = self.state.cab
+        self._cab = self.shown.cab
         self.vehicle.turn()
         self._place()
         if self._wayside and _ONE_WAY not in self.run.notes:
@@ -230,12 +252,12 @@ class World:
             self.run.notes += [note] if note else []
             self._assumes = not note
 
-    def _trace(self, reading: float) -> None:
+    def _trace(self, reading: float, events: list[Event]) -> None:
         run, onboard = self.run, self.onboard
-        changed = not run.trace or any(event.key in _STORING for event in self._outputs.events)
+        changed = not run.trace or any(event.key in _STORING for event in events)
         held = onboard.planning(), onboard.stored() if changed else None
         counts = len(run.events), len(run.exchanges)
-        run.trace.append(Sample(self.moment, self.state, *counts, reading, self.vehicle.facing, *held))
+        run.trace.append(Sample(self.moment, self.shown, *counts, reading, self.vehicle.facing, *held))
 
     def _record_sent(self, sent: Send) -> None:
         rbc = self.network.at(sent.peer)

@@ -95,6 +95,7 @@ class OnBoard:
         crossing_approach = make(supervision.CrossingApproach)
         lssma = make(supervision.Lssma)
         movement = make(supervision.Movement)
+        self._lull = make(supervision.Lull)
 
         # Floor 4: radio, and the procedures.
         made[radio.Links] = radio.Links()
@@ -214,6 +215,7 @@ class OnBoard:
             dmi.cycle,
         )
         self._start: Start | None = start
+        self._records_jru, self._supervision = record_jru, speed
         self._stores = having(parts, Part.stored)
         self._status, self._clock, self._journal = status, clock, journal
         self._happened, self._outbox, self._position = happened, outbox, position
@@ -227,7 +229,9 @@ class OnBoard:
             self._start = None
         self._clock.advance(odometry.time)
         self._position.advance(odometry)
+        eventful = self._records_jru
         for item in inputs:
+            eventful = True
             self._recorder.received(item)
             self._receivers[type(item)](item)
             self._happened.outdate_plan()
@@ -237,7 +241,16 @@ class OnBoard:
         events = self._journal.close(state)
         sent, self._outbox.radio = self._outbox.radio, []
         records = self._recorder.close(state, sent)
-        return Outputs(state, events, sent, records, self._position.quiet, self._clock.quiet)
+        self._lull.begin(eventful or bool(events or sent))
+        quiet = min(self._position.quiet, self._supervision.quiet)
+        return Outputs(state, events, sent, records, quiet, self._clock.quiet)
+
+    def follow(self, odometry: Odometry) -> tuple[float, float] | None:
+        """Stands in for a cycle without inputs, if that would have no event and send nothing.
+
+        Returns the quiet distance and the quiet time, or None if the cycle must be run after all.
+        """
+        return self._lull.follow(odometry)
 
     def stored(self) -> dict[str, object]:
         """The stored data as plain values in m, km/h and s. What is empty or off is None."""
@@ -249,7 +262,7 @@ class OnBoard:
         return self._planning_area.planning()
 
     def advice(self, sight: Sight) -> Advice | None:
-        """The careful speed and acceleration of the state, for a driver who also looks out of his cab."""
+        """What a careful driver, who also looks out of his cab, aims at for the next second."""
         return self._careful_driver.advise(sight)
 
     def gradient(self) -> float:

@@ -1,5 +1,6 @@
 """The speed and acceleration that keep a train clear of the braking curves. This is no part of the SRS."""
 
+from collections.abc import Iterable
 from math import inf
 from typing import NamedTuple
 
@@ -31,7 +32,12 @@ class Sight(NamedTuple):
 
 
 def advise(
-    model: BrakeModel, targets: TargetList, motion: Motion, wish: Advice, stop: Target | None = None
+    model: BrakeModel,
+    targets: TargetList,
+    among: Iterable[Target],
+    motion: Motion,
+    wish: Advice,
+    stop: Target | None = None,
 ) -> Advice:
     """Lower the speed and the acceleration that a driver wishes for until every target allows them.
 
@@ -40,7 +46,7 @@ def advise(
     speed, acceleration = wish
     if stop:
         speed = min(speed, _following_speed(stop, motion, 0.0))
-    for target in targets.near:
+    for target in among:
         floor, v_ura = target.speed, motion.v_ura
         if stop and target is targets.eoa and targets.release:
             floor = min(max(targets.release.speed - _RELEASE_MARGIN, 0.0), _DRAWING_UP)
@@ -65,6 +71,16 @@ def _following_speed(target: Target, motion: Motion, v_delta0: float) -> float:
     if target.guidance:
         speed = min(speed, target.guidance.speed_before(front, _LOOK_AHEAD))
     return speed
+
+
+def following_location(target: Target, speed: float, v_ura: float) -> float:
+    """A location in rear of which a target lets a careful driver run at a speed."""
+    timing = target.timing
+    delay = _LOOK_AHEAD + T_DRIVER + max(timing.bs1, timing.bs2) + timing.traction + timing.berem
+    location = target.driving_curve.location(speed + v_ura) - (speed + 2 * v_ura) * delay
+    return (
+        min(location, target.guidance.location(speed) - speed * _LOOK_AHEAD) if target.guidance else location
+    )
 
 
 def _too_brisk(target: Target, motion: Motion, acceleration: float, floor: float) -> bool:

@@ -7,7 +7,7 @@ from operator import attrgetter
 
 from etcs_kernel.braking.advice import Advice, advise
 from etcs_kernel.braking.commands import Commands, Monitoring, Result
-from etcs_kernel.braking.excess import Approach, Ceiling, approach
+from etcs_kernel.braking.excess import Approach, Ceiling, Limit, approach
 from etcs_kernel.braking.feedback import Feedback
 from etcs_kernel.braking.inputs import End, Motion, SpeedStep, Track
 from etcs_kernel.braking.line import Line
@@ -18,12 +18,14 @@ from etcs_kernel.braking.rules_3_4_0 import Rules340
 from etcs_kernel.braking.rules_3_6_0 import Rules360
 from etcs_kernel.braking.target import Kind, Speeds, Target
 from etcs_kernel.braking.target_list import TargetList
+from etcs_kernel.braking.vicinity import Vicinity
 from etcs_kernel.editions import Srs
 from etcs_kernel.national_values import NationalValues
 from etcs_kernel.train import TrainData
 from etcs_kernel.units import SPEED_NOISE
 
 _JUST_PAST = 0.001  # m
+_CEILING, _TARGET, _RELEASE = Monitoring
 _EXCEEDED = attrgetter("exceeded")
 _RULES: dict[Srs, type[Rules]] = {Srs.V3_4_0: Rules340, Srs.V3_6_0: Rules360}
 
@@ -48,12 +50,17 @@ class Monitor:
         """Become inactive: every command ends, and the next cycle is a first one."""
         self._targets: TargetList | None = None
         self._updated = False
-        self._monitoring = Monitoring.CEILING
+        self._monitoring = _CEILING
         self._commands = Commands()
         self._approaches: list[Approach] = []
         self.shows_end = False  # the MRDT is the EOA or the SvL
         self._rules = _RULES[self._model.train.srs](self._feedback)
         self._warning_speed = 0.0
+        self._vicinity: Vicinity | None = None
+        # Of the last step: the highest limits exceeded, the release speed, and the next change of the MRSP.
+        self._above = self._worst = Limit.NONE
+        self._release_speed: float | None = None
+        self._next_change = -math.inf
         self._feedback.release()
 
     def configure(self, train: TrainData, values: NationalValues) -> None:
@@ -86,7 +93,7 @@ class Monitor:
             self._ceiling = Ceiling(element)
 
         ceiling, commands = self._ceiling, self._commands
-        if self._monitoring is Monitoring.CEILING:
+        if self._monitoring is _CEILING:
             commands.in_ceiling(self._model, motion, ceiling)
             speeds = Speeds(ceiling.permitted, ceiling.warning, ceiling.sbi)
             outlook = self._rules.outlook(scene)
@@ -94,7 +101,12 @@ class Monitor:
         else:
             outlook, speeds, distance = self._brake_to_targets(scene)
         target, self._warning_speed = outlook.target, speeds.warning
-        self.shows_end = self._monitoring is not Monitoring.CEILING and target in (targets.eoa, targets.svl)
+        self._above, self._next_change = (
+            ceiling.exceeded(motion.speed),
+            self._mrsp.next_change(motion.min_safe),
+        )
+        self._release_speed = targets.release.speed if targets.release else None
+        self.shows_end = self._monitoring is not _CEILING and target in (targets.eoa, targets.svl)
         return Result(
             monitoring=self._monitoring,
             status=commands.status,
@@ -107,39 +119,100 @@ class Monitor:
             sbi_speed=speeds.sbi,
             target_speed=None if target is None else target.speed,
             target_distance=distance,
-            release_speed=targets.release.speed if targets.release else None,
+            release_speed=self._release_speed,
             target_shown=outlook.shown,
             new_target=self._rules.new_target,
             time_to_indication=outlook.time_to_indication,
         )
 
+    def follow(self, motion: Motion) -> float | None:
+        """Stands in for `step` and `distance_to_next_limit`, for a train that has run on forwards.
+
+        None if a step might change more than the speeds and distances. Limits that are more than a second
+        away may be left out.
+        """
+        targets = self._targets
+        if (
+            targets is None
+            or self._line is not targets.line
+            or self._model.feedback
+            or motion.max_safe >= targets.valid_until
+            or motion.min_safe >= self._next_change
+            or motion.min_safe > self._inhibition_end
+            or motion.speed <= SPEED_NOISE
+            or self._ceiling.exceeded(motion.speed) is not self._above
+        ):
+            return None
+        if release := targets.release:
+            release.update(motion, None)
+            if release.speed != self._release_speed:
+                return None
+        scene, monitoring = Scene(targets, motion, None), self._monitoring
+        if release and monitoring is _RELEASE:
+            distances = None if motion.speed > release.speed + SPEED_NOISE else []
+        elif release and release.distance_to_start(motion) < 0:
+            return None
+        elif monitoring is _CEILING:
+            distances = self._rules.stays_in_ceiling(scene)
+        else:
+            distances = self._stays_in_target(scene)
+        if distances is None:
+            return None
+        self._motion = motion
+        return self._nearest(targets, distances)
+
+    def _stays_in_target(self, scene: Scene) -> list[float] | None:
+        targets, motion, _ = scene
+        vicinity, approaches, worst = self._vicinity_of(targets, motion), [], 0
+        for target in vicinity.awake:
+            limits = target.limits(motion.speed, motion.acceleration, motion.v_ura, target.timing)
+            approaches.append(each := approach(target, limits, targets.floor(target), motion))
+            if each.exceeded > worst:
+                worst = each.exceeded
+        if worst != self._worst or not self._rules.keeps_display(scene, vicinity, approaches):
+            return None
+        return _distances_in_target(targets, motion, approaches)
+
+    def _vicinity_of(self, targets: TargetList, motion: Motion) -> Vicinity:
+        if self._vicinity is None or not self._vicinity.holds(targets, motion):
+            self._vicinity = Vicinity(targets, motion)
+        return self._vicinity
+
     def distance_to_next_limit(self) -> float:
         """How far the train may run at its present speed until it is just past the next limit location."""
+        targets, distances = self._target_list(), []
+        if self._monitoring is _CEILING:
+            distances = self._rules.distances_in_ceiling(Scene(targets, self._motion, self._share))
+        elif self._monitoring is _TARGET:
+            distances = _distances_in_target(targets, self._motion, self._approaches)
+        return self._nearest(targets, distances)
+
+    def _nearest(self, targets: TargetList, distances: list[float]) -> float:
+        """Of those that lie ahead, the next change of the MRSP, and that of the targets."""
+        least = self._next_change - self._motion.min_safe
+        for distance in (targets.valid_until - self._motion.max_safe, *distances):
+            if 0 <= distance < least:
+                least = distance
+        return least + _JUST_PAST
+
+    def advice(self, acceleration: float) -> Advice:
+        """The speed to aim at and the acceleration, up to the one given, at which no brake is commanded."""
+        targets = self._target_list()
+        return advise(self._model, targets, targets.near, self._motion, self._wish(math.inf, acceleration))
+
+    def next_advice(self, acceleration: float, stop: float = math.inf) -> Advice:
+        """The same for the next second, and so cheaper. `stop` is where the driver wants to stand."""
         targets, motion = self._target_list(), self._motion
-        distances = [
-            self._mrsp.next_change(motion.min_safe) - motion.min_safe,
-            targets.valid_until - motion.max_safe,
-        ]
-        if self._monitoring is Monitoring.CEILING:
-            distances += self._rules.distances_in_ceiling(Scene(targets, motion, self._share))
-        elif self._monitoring is Monitoring.TARGET:
-            if targets.release:
-                distances.append(targets.release.distance_to_start(motion))
-            for exceeded, target, limits in self._approaches:
-                if exceeded < len(limits) and motion.speed > targets.floor(target) + SPEED_NOISE:
-                    distances.append(limits[exceeded] - target.front(motion))
-        return min((distance for distance in distances if distance >= 0), default=math.inf) + _JUST_PAST
-
-    def advice(self, acceleration: float, stop: float = math.inf) -> Advice:
-        """The speed to aim at and the acceleration, up to the one given, at which no brake is commanded.
-
-        `stop` is a location at which the driver wants to stand.
-        """
-        targets, speed = self._target_list(), self._ceiling.permitted
-        if targets.release and self._monitoring is Monitoring.RELEASE:
-            speed = min(speed, targets.release.speed)
+        vicinity = self._vicinity_of(targets, motion)
         own = self._virtual_eoa(math.floor(stop)) if stop < math.inf else None
-        return advise(self._model, targets, self._motion, Advice(speed, acceleration), own)
+        return advise(
+            self._model, targets, vicinity.awake, motion, self._wish(vicinity.top, acceleration), own
+        )
+
+    def _wish(self, speed: float, acceleration: float) -> Advice:
+        if self._release_speed is not None and self._monitoring is _RELEASE:
+            speed = min(speed, self._release_speed)
+        return Advice(min(speed, self._ceiling.permitted), acceleration)
 
     def distance_to_permitted_limit(self, speed: float) -> float:
         """The distance left to the Permitted limit of the EOA and SvL for a speed (3.13.9.3.5.12)."""
@@ -212,13 +285,13 @@ class Monitor:
         self._updated = False
         if self._monitoring is not before:
             self._approaches = []
-            if before is Monitoring.TARGET:
+            if before is _TARGET:
                 self._commands.leave_target_monitoring(self._monitoring)
 
     def _brake_to_targets(self, scene: Scene) -> tuple[Outlook, Speeds, float]:
         """Target and release speed monitoring: the MRDT, the speeds to display and the target distance."""
         (targets, motion, feedback), ceiling, rules = scene, self._ceiling, self._rules
-        release = targets.release if self._monitoring is Monitoring.RELEASE else None
+        release = targets.release if self._monitoring is _RELEASE else None
         supervised = rules.displayed_in_release(targets) if release else targets.near
         permitted, warning, sbi = ceiling.permitted, ceiling.warning, ceiling.sbi
         speeds, self._approaches = {}, []
@@ -238,10 +311,19 @@ class Monitor:
             self._commands.in_release(self._model, motion, release.speed)
         else:
             lowest = rules.lowest_status(self._commands.status, scene, mrdt)
-            self._commands.in_target(
-                self._model, motion, ceiling, max(self._approaches, key=_EXCEEDED), lowest
-            )
+            worst = max(self._approaches, key=_EXCEEDED)
+            self._worst = worst.exceeded
+            self._commands.in_target(self._model, motion, ceiling, worst, lowest)
         return Outlook(mrdt, shown=True), Speeds(permitted, warning, sbi), distance
+
+
+def _distances_in_target(targets: TargetList, motion: Motion, approaches: Sequence[Approach]) -> list[float]:
+    """To the next limit of each target, and to the start of release speed monitoring."""
+    distances = [targets.release.distance_to_start(motion)] if targets.release else []
+    for exceeded, target, limits in approaches:
+        if exceeded < len(limits) and motion.speed > targets.floor(target) + SPEED_NOISE:
+            distances.append(limits[exceeded] - target.front(motion))
+    return distances
 
 
 def _distance(scene: Scene, target: Target) -> float:

@@ -10,6 +10,7 @@ from etcs_kernel.braking.feedback import Feedback
 from etcs_kernel.braking.inputs import Motion
 from etcs_kernel.braking.target import Limits, Speeds, Target
 from etcs_kernel.braking.target_list import TargetList
+from etcs_kernel.braking.vicinity import Vicinity
 
 
 class Scene(NamedTuple):
@@ -78,6 +79,14 @@ class Rules(ABC):
         self, scene: Scene, speeds: dict[Target, Speeds], approaches: Sequence[Approach]
     ) -> Target:
         """The MRDT among the keys of `speeds` (3.13.10.4.2). Release speed monitoring has no `approaches`."""
+
+    @abstractmethod
+    def stays_in_ceiling(self, scene: Scene) -> list[float] | None:
+        """`distances_in_ceiling`, or None if a cycle might change the monitoring or the outlook."""
+
+    @abstractmethod
+    def keeps_display(self, scene: Scene, vicinity: Vicinity, approaches: Sequence[Approach]) -> bool:
+        """Whether a cycle is sure to leave the MRDT and the lowest status. It need not run if so."""
 
     @abstractmethod
     def hold(self, calculated: Display) -> Display:

@@ -10,6 +10,7 @@ from etcs_kernel.braking.inputs import Motion
 from etcs_kernel.braking.rules import Display, Indication, Outlook, Rules, Scene
 from etcs_kernel.braking.target import Limits, Speeds, Target
 from etcs_kernel.braking.target_list import Mark, TargetList
+from etcs_kernel.braking.vicinity import Vicinity
 from etcs_kernel.units import SPEED_NOISE
 
 
@@ -17,7 +18,9 @@ class Rules340(Rules):
     def __init__(self, feedback: Feedback) -> None:
         super().__init__(feedback)
         self._mrdt: Mark | None = None
-        self._changed = False
+        self._displayed: list[Target] = []  # those with that mark
+        self._floor = 0.0
+        self._changed = self._reached = False
         self._display = Display(math.inf, math.inf, math.inf)
 
     def read_pressure(self, motion: Motion, monitoring: Monitoring, approaches: Sequence[Approach]) -> None:
@@ -53,7 +56,27 @@ class Rules340(Rules):
         mrdt = min(speeds, key=lambda target: speeds[target].permitted)
         mark = scene.targets.mark(mrdt)
         self._changed, self._mrdt = mark != self._mrdt, mark
+        self._displayed = [target for target in speeds if scene.targets.mark(target) == mark]
+        self._floor = scene.targets.floor(mrdt)
+        self._reached = scene.motion.speed <= self._floor + SPEED_NOISE
         return mrdt
+
+    def stays_in_ceiling(self, scene: Scene) -> list[float] | None:
+        distance = scene.targets.distance_to_pre_indication(scene.motion)
+        return [distance] if distance >= 0 else None
+
+    def keeps_display(self, scene: Scene, vicinity: Vicinity, approaches: Sequence[Approach]) -> bool:
+        targets, motion, _ = scene
+        if self._changed or self._reached != (motion.speed <= self._floor + SPEED_NOISE):
+            return False
+        shown = self._displayed
+        rivals = [each for each in vicinity.awake if each not in shown]
+        if len(shown) == len(targets.near):
+            return True
+        permitted = min([each.permitted_speed(motion) for each in shown])
+        if permitted >= vicinity.top:
+            rivals = [each for each in targets.near if each not in shown]
+        return all(each.permitted_speed(motion) > permitted for each in rivals)
 
     def hold(self, calculated: Display) -> Display:
         if self._feedback.active and not self._changed:  # 3.13.10.4.2.1, 3.13.10.4.7.1
@@ -63,8 +86,7 @@ class Rules340(Rules):
         return calculated
 
     def lowest_status(self, before: Status, scene: Scene, mrdt: Target) -> Status:
-        reached = scene.motion.speed <= scene.targets.floor(mrdt) + SPEED_NOISE
-        revoked = reached or self._changed  # r1, r2
+        revoked = self._reached or self._changed  # r1, r2
         return Status.INDICATION if before is Status.INDICATION and not revoked else Status.NORMAL
 
     def indication(self, scene: Scene, monitoring: Monitoring) -> Indication | None:

@@ -11,11 +11,13 @@ from etcs_kernel.braking.inputs import Motion
 from etcs_kernel.braking.rules import Display, Indication, Outlook, Rules, Scene
 from etcs_kernel.braking.target import Limits, Speeds, Target
 from etcs_kernel.braking.target_list import Mark, TargetList
+from etcs_kernel.braking.vicinity import Vicinity
 from etcs_kernel.fixed_values import T_TTI_SHOWN
 from etcs_kernel.national_values import NoMaximum
 from etcs_kernel.units import SPEED_NOISE
 
 _UNLOCKED = (False, False, False)
+_OUTLOOKS = NoMaximum.TARGET_INFORMATION, NoMaximum.TIME_TO_INDICATION
 
 
 class Rules360(Rules):
@@ -74,13 +76,8 @@ class Rules360(Rules):
     def displayed_target(
         self, scene: Scene, speeds: dict[Target, Speeds], approaches: Sequence[Approach]
     ) -> Target:
-        mark, motion = scene.targets.mark, scene.motion
-        concerned = [
-            target
-            for _, target, limits in approaches
-            if _counts(target, motion) and target.front(motion) > limits.indication
-        ]
-        candidates = concerned if approaches else scene.targets.stop
+        mark = scene.targets.mark
+        candidates = _concerned(scene, approaches) if approaches else scene.targets.stop
         chosen = _most_relevant(scene, candidates, speeds) if candidates else None
         current = next((each for each in speeds if self._mrdt and self._mrdt.matches(mark(each))), None)
         if current and (chosen is None or any(map(mark(chosen).matches, [mark(current), *self._former]))):
@@ -91,6 +88,16 @@ class Rules360(Rules):
             self._former.append(self._mrdt)
         self._mrdt, self._locked, self.new_target = mark(chosen), _UNLOCKED, True
         return chosen
+
+    def stays_in_ceiling(self, scene: Scene) -> list[float] | None:
+        if scene.targets.line.model.a_maxredadh in _OUTLOOKS:
+            return None
+        distances = self.distances_in_ceiling(scene)
+        return distances if min(distances) >= 0 else None
+
+    def keeps_display(self, scene: Scene, vicinity: Vicinity, approaches: Sequence[Approach]) -> bool:
+        mrdt, mark = self._mrdt, scene.targets.mark
+        return mrdt is not None and all(mrdt == mark(each) for each in _concerned(scene, approaches))
 
     def hold(self, calculated: Display) -> Display:
         """3.13.10.4.8.1, A.3.10.4"""
@@ -128,6 +135,14 @@ def _limits_at(scene: Scene, target: Target, speed: float) -> Limits:
 
 def _counts(target: Target, motion: Motion) -> bool:
     return motion.speed >= target.speed - SPEED_NOISE
+
+
+def _concerned(scene: Scene, approaches: Sequence[Approach]) -> list[Target]:
+    return [
+        target
+        for _, target, limits in approaches
+        if _counts(target, scene.motion) and target.front(scene.motion) > limits.indication
+    ]
 
 
 def _below_release_speed(scene: Scene) -> bool:

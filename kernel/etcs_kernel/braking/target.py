@@ -122,27 +122,37 @@ class Target:
         """The limits at constant speed with the inaccuracy of Subset-041, as trackside can foresee them."""
         return self.limits(speed, 0.0, f41(speed), timing)
 
+    def permitted_speed(self, motion: Motion) -> float:
+        """As in `speeds`, without service brake feedback."""
+        return self._permitted(motion, *self._reach(motion, self.timing))
+
     def speeds(self, motion: Motion, timing: Timing) -> Speeds:
         """3.13.9.3.3.7, 3.13.9.3.3.8, 3.13.9.3.5.5 to 3.13.9.3.5.8; the warning speed is found likewise."""
-        speed, front, target = motion.speed, self.front(motion), self.speed
-        if self.is_eoa:
-            reach, gain = front + speed * timing.bs1, 0.0
-        else:
-            delta0 = self._model.compensation(motion.v_ura)
-            delta1, delta2 = _speed_gains(motion.acceleration, timing)
-            reach = front + speed * timing.bs2
-            reach += (speed + delta0 + delta1 / 2) * timing.traction
-            reach += (speed + delta0 + delta1 + delta2 / 2) * timing.berem
-            gain = delta0 + delta1 + delta2
+        reach, gain = self._reach(motion, timing)
         on_curve = self.curve.speed
-        permitted = on_curve(reach + speed * T_DRIVER) - gain
-        if self.guidance:
-            permitted = min(permitted, self.guidance.speed(front))
         return Speeds(
-            max(permitted, target),
-            max(on_curve(reach + speed * T_WARNING) - gain, target + self.margins[0]),
-            max(on_curve(reach) - gain, 0.0 if self.is_eoa else target + dv_sbi(target)),
+            self._permitted(motion, reach, gain),
+            max(on_curve(reach + motion.speed * T_WARNING) - gain, self.speed + self.margins[0]),
+            max(on_curve(reach) - gain, 0.0 if self.is_eoa else self.speed + dv_sbi(self.speed)),
         )
+
+    def _reach(self, motion: Motion, timing: Timing) -> tuple[float, float]:
+        """Where the curve is met after a service brake command, and the speed gained until then."""
+        speed = motion.speed
+        if self.is_eoa:
+            return motion.estimated + speed * timing.bs1, 0.0
+        delta0 = self._model.compensation(motion.v_ura)
+        delta1, delta2 = _speed_gains(motion.acceleration, timing)
+        reach = motion.max_safe + speed * timing.bs2
+        reach += (speed + delta0 + delta1 / 2) * timing.traction
+        reach += (speed + delta0 + delta1 + delta2 / 2) * timing.berem
+        return reach, delta0 + delta1 + delta2
+
+    def _permitted(self, motion: Motion, reach: float, gain: float) -> float:
+        permitted = self.curve.speed(reach + motion.speed * T_DRIVER) - gain
+        if self.guidance:
+            permitted = min(permitted, self.guidance.speed(self.front(motion)))
+        return permitted if permitted > self.speed else self.speed
 
     def displayed_location(self, timing: Timing) -> float:
         """What the target distance counts down to (3.13.9.3.5.9, 3.13.10.4.8)."""

@@ -37,7 +37,11 @@ class CarefulDriver(Part):
         speed = min(self._unsupervised_limit(), self._limit_for_areas())
         if self._supervision.result is None:
             return None if speed == inf else Advice(speed, _ACCELERATION)
-        advice = self._supervision.monitor.advice(_ACCELERATION, self._stop(sight) if sight else inf)
+        monitor = self._supervision.monitor
+        if sight:
+            advice = monitor.next_advice(_ACCELERATION, self._stop(sight))
+        else:
+            advice = monitor.advice(_ACCELERATION)
         return advice if advice.speed <= speed else Advice(speed, advice.acceleration)
 
     def _stop(self, sight: Sight) -> float:

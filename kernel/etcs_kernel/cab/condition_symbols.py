@@ -62,6 +62,7 @@ class ConditionSymbols(Part):
     def _watch_stop_in(self, area: TrackCondition) -> bool:
         """Whether a service brake applied now would stop the train in a non stopping area (5.18.4.2)."""
         position, limit = self._position, self._supervision.monitor.service_limit
+        position.attend()
         if not position.watch(position.max_front, limit(area.start.for_max)):
             return False
         return not position.watch_past(
@@ -71,6 +72,7 @@ class ConditionSymbols(Part):
     def _watch_reach_of(self, area: TrackCondition) -> bool:
         """Whether a tunnel stopping area is asked for, and still within reach of the brake (5.18.8.3)."""
         position, limit = self._position, self._supervision.monitor.service_limit
-        return self._tunnels_requested and not position.watch_past(
-            position.front, limit(area.end.x) - T_DRIVER * position.speed
-        )
+        if not self._tunnels_requested:
+            return False
+        position.attend()
+        return not position.watch_past(position.front, limit(area.end.x) - T_DRIVER * position.speed)

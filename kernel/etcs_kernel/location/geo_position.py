@@ -110,6 +110,8 @@ class GeoPosition(Part):
         value = None
         if anchor and anchor.value is not None:
             value = anchor.value + anchor.sign * (position.front - anchor.location.x)
+            if anchor.sign < 0:
+                position.attend(value)
         if value is None or value < -NEARNESS:  # 3.6.6.9
             self._anchor = value = None
         self.value = (

@@ -20,6 +20,7 @@ from etcs_kernel.units import metres
 
 _REMEMBERED = 8  # 3.6.2.2.2 c)
 _LEAST_TOLD_JUMP = 0.05  # m
+_LULL_SPEED_GAIN = 10.0  # m/s
 _ROUNDING = 1.0  # m, of a distance on the air gap
 # The odometry error in m, and as a share of the distance run (SUBSET-041 5.3.1.1).
 _ERRORS = {OdometryAccuracy.EXACT: (0.0, 0.0), OdometryAccuracy.SUBSET_041: (5.0, 0.05)}
@@ -42,6 +43,8 @@ class Position(Part):
         self.lrbg_name: str | None = None
         self.valid = True
         self.quiet = inf  # to the nearest location that was watched in this cycle
+        self.unattended = inf  # to where a part needs every cycle
+        self.slowest, self.fastest = 0.0, inf  # the nearest speeds that were watched in this cycle
         self.relocations = 0  # counts the changes to references
         self._unlinked: list[Group] = []  # those passed since the LRBG (3.6.4.7)
         self._passed: dict[Identity, Group] = {}
@@ -69,7 +72,8 @@ class Position(Part):
             self.heading = 1 if direction > 0 else -1
         self.stopped = not self.standstill and not self.speed
         self.standstill = not self.speed
-        self.quiet = inf
+        self.quiet = self.unattended = self.fastest = inf
+        self.slowest = 0.0
         self.update()
 
     def _from_other_cab(self, odometry: Odometry) -> Odometry:
@@ -131,9 +135,30 @@ class Position(Part):
         return self.watch(point, location + 2 * NEARNESS)
 
     def look_again_in(self, distance: float) -> None:
-        distance /= 1 + self._drift  # the max safe front end outruns the train
+        distance = self.run_for(distance)
         if distance < self.quiet:
             self.quiet = distance
+
+    def run_for(self, distance: float) -> float:
+        """How far the train runs while the max safe front end, which outruns it, covers a distance."""
+        return distance / (1 + self._drift)
+
+    def watch_speed(self, limit: float) -> bool:
+        """Whether the train is faster than a limit. A lull ends when that changes."""
+        if self.speed > limit:
+            self.slowest = max(self.slowest, limit)
+            return True
+        self.fastest = min(self.fastest, limit)
+        return False
+
+    def top_speed(self) -> float:
+        """A speed that the train does not reach within a lull."""
+        self.watch_speed(top := self.speed + _LULL_SPEED_GAIN)
+        return top
+
+    def attend(self, after: float = 0.0) -> None:
+        """Asks for every cycle after a distance, as a part must whose watch moves with the speed."""
+        self.unattended = min(self.unattended, self.run_for(after))
 
     def on_line(self, location: SupportsFloat) -> float:
         """A stored location in the line's metres, measured from where its reference group truly lies."""

@@ -57,7 +57,7 @@ class ModeAreas(Part):
                 self._acks.withdraw(mode)
         for mode, area in areas.items():
             self._mission.withdraw_proposal()
-            slow = self._position.speed < self._mode_profile.speed_of(area) - SPEED_NOISE
+            slow = not self._position.watch_speed(self._mode_profile.speed_of(area) - SPEED_NOISE)
             if area.entered or slow or self._acks.pending(mode):
                 cause = f"the train is {'in' if area.entered else 'near'} an area for {mode}"
                 self._acks.request_mode(mode, cause, _RULES[mode].section + ("" if area.entered else ".3.2"))

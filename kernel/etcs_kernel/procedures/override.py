@@ -47,7 +47,7 @@ class Override(Part):
         return None
 
     def _too_fast(self) -> bool:
-        return self._position.speed > self._status.nv.v_nvallowovtrp + SPEED_NOISE
+        return self._position.watch_speed(self._status.nv.v_nvallowovtrp + SPEED_NOISE)
 
     def _speed_limit(self) -> str:
         return f"V_NVALLOWOVTRP ({speed_text(self._status.nv.v_nvallowovtrp)})"

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from etcs_kernel.boards import Outbox, Status
 from etcs_kernel.boards.outbox import MaReason
+from etcs_kernel.braking.margins import dv_warning
 from etcs_kernel.clock import Clock
 from etcs_kernel.fixed_values import MA_REQUEST_CYCLE
 from etcs_kernel.information import Data, Identity, Info, Item, Refusal, ToRbc, name_of
@@ -102,6 +103,8 @@ class MaRequests(Part):
         result = self._supervision.result
         if result and before_end < inf and MaReason.END_IS_NEAR not in self._outbox.ma_reasons:
             left = self._supervision.monitor.distance_to_request(before_end)
+            highest = result.ceiling_speed + dv_warning(result.ceiling_speed)  # of the warning speeds
+            self._position.attend(left - before_end * (highest - result.warning_speed))
             if self._position.watch(0.0, left):
                 self._outbox.ask_for_authority(MaReason.END_IS_NEAR)
         waiting = before_time_out < inf and MaReason.TIMER_RUNS_OUT not in self._outbox.ma_reasons

@@ -193,9 +193,11 @@ class TrackConditions(Part):
             if exact
             else (condition.start.for_max, condition.end.for_min)
         )
-        notice = position.speed * (HORN_REACTION_TIME if kind is HORN else _ANNOUNCEMENT_TIME)
-        if condition.stage is Stage.AHEAD and position.watch(front, start - notice):
-            condition.stage = Stage.ANNOUNCED
+        if condition.stage is Stage.AHEAD:
+            notice = HORN_REACTION_TIME if kind is HORN else _ANNOUNCEMENT_TIME
+            position.attend(start - front - position.top_speed() * notice)
+            if position.watch(front, start - position.speed * notice):
+                condition.stage = Stage.ANNOUNCED
         if condition.stage is Stage.ANNOUNCED and position.watch(front, start):
             condition.stage = Stage.IN_FORCE
         if condition.stage is Stage.IN_FORCE:

@@ -46,6 +46,7 @@ class CrossingApproach(Part):
             due = position.standstill and position.front >= crossing.stop_from.x
             cause, clause = "the train has stopped in the stopping area", "5.16.2.1"
         else:
+            position.attend()
             left = self._supervision.distance_to_permitted_limit
             due = self._is_the_end(crossing) and position.watch(0.0, left(crossing.speed))
             cause, clause = "the train has reached the Permitted limit for that speed", "5.16.3.2"

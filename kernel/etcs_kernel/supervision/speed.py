@@ -62,6 +62,7 @@ class Supervision(Part):
         self.end: float | None = None  # the EOA or LOA in use
         self.supervised_location: float | None = None
         self.mrsp: list[SpeedStep] = []
+        self.quiet = inf  # the distance to the next limit
         self._supervised = Supervised([])
         self._inverted: list[tuple[float, bool]] = []  # the end of each, and whether it is passed
         self._replanned = False
@@ -143,16 +144,19 @@ class Supervision(Part):
 
     def _motion(self) -> Motion:
         position = self._position
-        return Motion(
-            estimated=position.front,
-            min_safe=position.min_front,
-            max_safe=position.max_front,
-            speed=position.speed,
-            acceleration=position.acceleration,
-            v_ura=speed_inaccuracy(self._status.train, position.speed),
-            time=self._clock.now,
-            on_line=position.on_line,
-        )
+        speed, v_ura = position.speed, speed_inaccuracy(self._status.train, position.speed)
+        fronts = position.front, position.min_front, position.max_front
+        return Motion(*fronts, speed, position.acceleration, v_ura, self._clock.now, None, position.on_line)
+
+    def follow(self) -> bool:
+        """Stands in for `cycle` if that would change nothing but the speeds and distances of the result."""
+        if self.result is None:
+            return True
+        distance = self.monitor.follow(self._motion())
+        if distance is None:
+            return False
+        self.quiet = self._position.run_for(distance)
+        return True
 
     def cycle(self) -> None:
         position = self._position
@@ -164,11 +168,11 @@ class Supervision(Part):
         if self._replanned and self._status.mode in AUTHORITY_MODES:
             self._braking_distances.tell_changes()
         self._replanned = False
-        before, result = self.result, None
+        before, result, self.quiet = self.result, None, inf
         if self.mrsp:
             result = self.monitor.step(self._motion())
             if position.speed and position.heading > 0:
-                position.look_again_in(self.monitor.distance_to_next_limit())
+                self.quiet = position.run_for(self.monitor.distance_to_next_limit())
         self.result = result
         if result and result.new_target and before and before.monitoring is not Monitoring.CEILING:
             self._journal.add(

@@ -1,0 +1,47 @@
+"""The few targets that can matter to a train for a while, so that the others need no calculation."""
+
+from etcs_kernel.braking.advice import following_location
+from etcs_kernel.braking.inputs import Motion
+from etcs_kernel.braking.margins import f41
+from etcs_kernel.braking.target_list import TargetList
+
+_BAND = 2.0  # m/s, either way
+_BRISKEST = 1.0  # m/s²
+_AHEAD = 1.0  # s; at least a step of the simulator, and as far as a careful driver looks
+_SLACK = 2.0  # m
+
+
+class Vicinity:
+    """It holds for a band of speeds and a stretch of line.
+
+    A target that is not `awake` is more than a step away from its Indication limit. Its Permitted speed, and
+    the speed that a careful driver keeps for it, are at least `top`.
+    """
+
+    def __init__(self, targets: TargetList, motion: Motion) -> None:
+        self._near = targets.near
+        self._slowest, self._fastest = motion.speed - _BAND, motion.speed + _BAND
+        self._briskest = max(motion.acceleration, _BRISKEST)
+        self._from, self._until = motion.max_safe, targets.valid_until
+        self.top = top = self._fastest + self._briskest * _AHEAD
+        self.awake = []
+        v_ura = max(f41(top), motion.v_ura) if motion.v_ura else 0.0
+        for target in targets.near:
+            if target.speed >= top:
+                continue
+            indication = target.limits(top, self._briskest, v_ura, target.timing).indication
+            wakes = indication - top * _AHEAD
+            if wakes > motion.max_safe:
+                wakes = min(wakes, following_location(target, top, v_ura))
+            if wakes - _SLACK > motion.max_safe:
+                self._until = min(self._until, wakes - _SLACK)
+            else:
+                self.awake.append(target)
+
+    def holds(self, targets: TargetList, motion: Motion) -> bool:
+        return (
+            targets.near is self._near
+            and self._from <= motion.max_safe < self._until
+            and self._slowest < motion.speed < self._fastest
+            and motion.acceleration <= self._briskest
+        )
