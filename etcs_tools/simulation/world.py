@@ -65,6 +65,7 @@ class World:
         self._passed_signals: set[str] = set()
         self._tracing = trace
         self._cab = "A"
+        self._quiet = 0.0, 0.0  # the distance and the time
         self._followed = False  # the on-board has followed the last step without a cycle
         self._assumes = start.profiles and start.line_speed is None and start.mode in AUTHORITY_MODES
         # The inputs are kept, so that no other object can take the identity of one.

@@ -143,6 +143,19 @@ def test_the_mirror_image_of_a_run_has_the_mirror_image_of_its_result(seed):
     assert_same_story(story(ride(line, driver)), story(image, -1))
 
 
+@pytest.mark.parametrize("seed", SEEDS[::2])
+def test_a_run_with_lulls_has_the_events_of_one_with_every_cycle(seed):
+    line, driver = Line(seed), (careful, reckless, careful, steady)[seed // 2 % 4]
+    drift = 0 if line.train["odometry"] == "exact" else seed % 9 - 4
+    text = json.dumps(line.scenario(driver(line), drift=drift), ensure_ascii=False)
+    quick, traced = run(text), run(text, trace=True)  # a trace needs every cycle
+    assert [(each.key, each.value) for each in quick.events] == [
+        (each.key, each.value) for each in traced.events
+    ]
+    assert [each.moment for each in quick.events] == [pytest.approx(each.moment) for each in traced.events]
+    assert quick.final == traced.final
+
+
 if __name__ == "__main__":
     LINE = Line(int(sys.argv[1]))
     print(json.dumps(LINE.scenario(globals()[sys.argv[2]](LINE), "repeated" in sys.argv), ensure_ascii=False))

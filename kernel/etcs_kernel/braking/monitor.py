@@ -148,6 +148,7 @@ class Monitor:
             if release.speed != self._release_speed:
                 return None
         scene, monitoring = Scene(targets, motion, None), self._monitoring
+        distances: list[float] | None
         if release and monitoring is _RELEASE:
             distances = None if motion.speed > release.speed + SPEED_NOISE else []
         elif release and release.distance_to_start(motion) < 0:

@@ -151,3 +151,15 @@ def test_a_driver_who_takes_the_advice_is_never_braked_and_reaches_the_eoa(seed)
         speed = max(speed + acceleration * step, 0.0)
     assert speed == 0
     assert EOA - 30 < location <= EOA
+
+
+@seeds
+def test_the_advice_for_the_next_second_is_the_whole_advice_as_far_as_the_train_can_follow_it(seed):
+    monitor, rng = random_case(seed).monitor(), random.Random(seed)
+    speed = 30.0
+    for location in range(0, int(EOA), 20):
+        speed = max(speed + rng.uniform(-1.1, 1), 1.0)
+        monitor.step(Motion(location, location - 9, location + 9, speed, 0.0, f41(speed) * (seed % 2)))
+        whole, next_ = monitor.advice(0.7), monitor.next_advice(0.7)
+        assert next_.acceleration == whole.acceleration
+        assert min(whole.speed, speed + 1) <= next_.speed <= whole.speed
