@@ -20,6 +20,7 @@ from etcs_tools.rules.findings import Finding, Findings
 from etcs_tools.rules.passage import passages
 from etcs_tools.rules.speeds import Speeds
 
+_STEPS = "steps"
 _MESSAGE_RULES = (coding.language, coding.sizes, infill.infill, content.whole_message)
 _GROUP_RULES = (groups.consistency, groups.make_up, spacing.within_group)
 _SITE_RULES = (groups.aspects, groups.stop_aspects)
@@ -61,20 +62,19 @@ def check(
         for finding in _of_line(line, speed, speeds):
             of_runs[finding].append(name)
         notes += (note for note in _notes(line, run, speeds) if note not in notes)
-    findings += (_with_runs(finding, names, len(runs)) for finding, names in of_runs.items())
+    findings += (_with_runs(finding, names, runs) for finding, names in of_runs.items())
     if not reading.version and any("reads as version 1" in finding.message for finding in findings):
         notes.append("radio messages carry no version; for those of X=1, give --system-version")
     return Verdict(_in_input_order(findings, items), len(items), notes)
 
 
-def _with_runs(finding: Finding, names: list[str], count: int) -> Finding:
-    """A finding that only some runs of a matrix have names them."""
-    own = [name for name in dict.fromkeys(names) if name not in ("", "steps")]
-    return (
-        finding._replace(message=f"{finding.message}; with {listed(own)}")
-        if 0 < len(own) < count
-        else finding
-    )
+def _with_runs(finding: Finding, names: list[str], runs: Iterable[str]) -> Finding:
+    """A finding that only some runs of a matrix have names them. Their steps are lines apart."""
+    alike = [name for name in runs if name.endswith(_STEPS) == names[0].endswith(_STEPS)]
+    if set(alike) <= set(names):
+        return finding
+    own = listed(name.removesuffix(_STEPS).strip() for name in names)
+    return finding._replace(message=f"{finding.message}; with {own}")
 
 
 def _decoded(
@@ -82,6 +82,7 @@ def _decoded(
 ) -> tuple[list[Item], list[Finding]]:
     items: list[Item] = []
     findings: list[Finding] = []
+    told: set[object] = set()  # the runs of a matrix repeat their notes
     for entry in entries:
         try:
             if isinstance(entry, InputError):
@@ -92,7 +93,8 @@ def _decoded(
         except InputError as error:
             findings += coding.unreadable(error)
         else:
-            for note in items[-1].notes:
+            for note in (each for each in items[-1].notes if (entry.place, each) not in told):
+                told.add((entry.place, note))
                 reporter.note(entry.place, note)
     return items, findings
 

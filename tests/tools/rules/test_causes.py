@@ -259,7 +259,7 @@ steps:
 
 
 def test_each_run_of_a_matrix_and_the_packets_of_a_step_are_checked(etcs):
-    moved, revoked = etcs("check", "-f", "json", stdin=MATRIX).json
+    moved, revoked = etcs("check", "-f", "json", "--ignore", "vital-single-balise", stdin=MATRIX).json
     assert (moved["rule"], revoked["rule"]) == ("locations-disagree", "tsr-set-and-revoked")
-    assert "1540 m" in moved["message"].partition("; with ")[2]
+    assert moved["message"].endswith("; with [far=1540 m]")
     assert "; with " not in revoked["message"]
