@@ -44,8 +44,8 @@ def _write_line(path: Path, groups: int, step: int) -> Path:
 
 
 def _built_list(folder: Path, kilometres: int) -> Path:
-    plan, path = write_plan(folder / f"{kilometres}.yaml", kilometres), folder / f"{kilometres}.csv"
-    subprocess.run(harness.etcs("build", plan, "-f", "csv", "-o", path), check=True, capture_output=True)
+    plan, path = write_plan(folder / f"{kilometres}.yaml", kilometres), folder / f"{kilometres}.jsonl"
+    subprocess.run(harness.etcs("build", plan, "-f", "json", "-o", path), check=True, capture_output=True)
     return path
 
 
