@@ -1,6 +1,7 @@
 """Drives a train through a trial, and judges what happens."""
 
 from collections.abc import Hashable
+from math import inf
 from typing import NamedTuple
 
 from etcs_kernel.outputs import State
@@ -23,6 +24,7 @@ _SIGHT = 100  # m, and a tenth of the run from the last group: so near, a train 
 _PAST = 5  # m beyond a signal, at which a train has passed it
 _OVERRUN = 2000  # m beyond the danger point, at which a run is given up
 _CREEPING = kmh(10)
+_EASING = kmh(30)  # above the release speed; from here he brakes by himself, lest he be stopped for it
 _MOST_STOPS = 4  # of a driver who goes on each time that he is braked to a stand
 _EXTENSION = 20  # m; an end that moves by less has only been relocated
 
@@ -237,7 +239,8 @@ class _Drive:
         stops = 0
         while journey.left(limit) > -_OVERRUN + 1 and stops < _MOST_STOPS:
             state = world.state
-            is_near = state.monitoring == "release" or stops
+            is_slowed = journey.brake and world.vehicle.speed < (state.release_speed or -inf) + _EASING
+            is_near = state.monitoring == "release" or stops or is_slowed
             speed = (state.release_speed if is_near else state.ceiling_speed) or _CREEPING
             journey.at_speed(speed, limit + direction * _OVERRUN)
             if not world.vehicle.speed:

@@ -1,0 +1,137 @@
+import json
+
+import pytest
+
+from etcs_tools.verifying.findings import RULES
+from tests.conftest import ROOT
+from tests.tools.building.test_never_less_safe import random_line, real_line
+from tests.tools.verifying.changing import (
+    STATION,
+    add,
+    changed,
+    drop,
+    errors,
+    findings,
+    items_of,
+    plain,
+    plan_of,
+    put,
+    station,
+    unlabelled,
+)
+
+
+@pytest.fixture
+def plan(tmp_path):
+    def write(values):
+        (path := tmp_path / "plan.json").write_text(json.dumps(values, indent=1))
+        return path
+
+    return write
+
+
+@pytest.mark.parametrize("form", ["csv", "json", "hex", "yaml", "xlsx"])
+def test_every_form_of_the_programming_list_is_read_back(etcs, samples, tmp_path, form):
+    line, listed = samples / "lines" / "station.yaml", tmp_path / f"list.{form}"
+    assert etcs("build", line, "--format", form, "-o", listed).code == 0
+    result = etcs("verify", line, listed, "--no-drives")
+    assert (result.code, result.stdout) == (0, "")
+
+
+def test_the_telegrams_of_an_older_plan_lack_its_new_restriction(etcs, plan):
+    old = etcs("build", plan(plain()), "--format", "csv").stdout
+    new = plain(restrictions=[{"NID_TSR": 3, "from": "2500 m", "to": "2600 m", "speed": "40 km/h"}])
+    result = etcs("verify", plan(new), "-", "--format", "json", "--no-drives", stdin=old)
+    (finding,) = result.json
+    assert result.code == 1
+    assert list(finding)[:5] == ["rule", "severity", "place", "message", "clause"]
+    assert [finding[key] for key in ("rule", "from", "to", "direction", "signal", "aspect")] == [
+        "restriction",
+        2500,
+        2600,
+        "rising",
+        "S1",
+        "clear-2",
+    ]
+    assert finding["message"].endswith("is not sent; likewise G2 (S2 clear-1)")
+
+
+def test_warnings_fail_only_when_strict_and_rules_can_be_ignored(etcs, plan):
+    path = plan(plain())
+    one_state = [
+        row for row in etcs("build", path, "--format", "json").json if row["aspect"] in ("stop", None)
+    ]
+    read_back = "\n".join(row["hex"] for row in one_state)
+    result = etcs("verify", path, "-", "--format", "json", stdin=read_back)
+    assert (result.code, {each["rule"] for each in result.json}) == (0, {"aspect-missing"})
+    assert etcs("verify", path, "-", "--strict", stdin=read_back).code == 1
+    assert etcs("verify", path, "-", "--strict", "--ignore", "aspect-missing", stdin=read_back).code == 0
+
+
+@pytest.mark.parametrize("arguments", [[], ["-", "-"], ["PLAN", "nowhere.csv"], ["PLAN", "--ignore", "sped"]])
+def test_a_wrong_call(etcs, plan, arguments):
+    result = etcs("verify", *(plan(plain()) if each == "PLAN" else each for each in arguments))
+    assert (result.code, result.stdout) == (2, "")
+
+
+def test_several_jobs_find_the_same_and_the_report_shows_it(etcs, plan, tmp_path):
+    path = plan(plain(rules={"danger_point": "50 m", "release_speed": "60 km/h"}))
+    result = etcs("verify", path, "--jobs", "2", "--report", tmp_path / "page.html")
+    assert result.stdout == etcs("verify", path).stdout != ""
+    assert "past the danger point" in (tmp_path / "page.html").read_text()
+
+
+def test_a_missing_group_a_stranger_and_a_moved_balise():
+    line, items = station()
+    assert [each.rule for each in findings(line, [each for each in items if each.group != "border"])] == [
+        "group-missing"
+    ]
+    moved = [each._replace(position=each.position + 5) if each.group == "C" else each for each in items]
+    assert [each.rule for each in findings(line, moved)] == ["group-position"]
+    fewer = plan_of(STATION | {"groups": STATION["groups"][:-1]})
+    assert "group-unplanned" in [each.rule for each in findings(fewer, items)]
+
+
+def test_aspects_are_told_by_their_content_without_labels_or_positions():
+    line, items = station()
+    assert findings(line, [each._replace(position=None) for each in unlabelled(items)]) == []
+
+
+@pytest.mark.parametrize(
+    ("at", "expected"), [(2100, []), (2680, ["late-announcement"]), (2980, ["restriction"])]
+)
+def test_a_restriction_may_come_from_a_group_of_its_own_if_that_is_in_time(at, expected):
+    """From 80 to 40 km/h, a deceleration of 1 m/s2 alone takes 185 m."""
+    restriction = {"NID_TSR": 3, "from": "3000 m", "to": "3100 m", "speed": "40 km/h"}
+    groups = [*plain()["groups"], {"name": "works", "NID_BG": 9, "at": f"{at} m"}]
+    packet = {"NID_PACKET": 65, "NID_TSR": 3, "D_TSR": f"{3000 - at} m", "L_TSR": "100 m", "Q_FRONT": "rear"}
+    items = changed(items_of(plan_of(plain(groups=groups))), "works", None, 0, add(**packet, V_TSR="40 km/h"))
+    found = findings(plan_of(plain(groups=groups, restrictions=[restriction])), items)
+    assert [each.rule for each in found] == expected
+
+
+@pytest.mark.parametrize("version", ["1.0", "1.1", "2.1", "3.0"])
+def test_other_versions(version):
+    values = {key: value for key, value in STATION.items() if key != "level_crossings"}
+    line = plan_of(
+        values | {"M_VERSION": version, "conditions": STATION["conditions"][:2] + STATION["conditions"][3:]}
+    )
+    items = items_of(line)
+    assert errors(findings(line, items)) == []
+    for change in (("E", None, 68, drop()), ("A", None, 3, put(D_NVROLL="9 m"))):
+        assert len(errors(findings(line, changed(items, *change)))) == 1
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_bits_of_random_plans(seed):
+    assert errors(findings(plan_of(random_line(seed, "L1" if seed % 3 else "L2").plan()))) == []
+
+
+@pytest.mark.parametrize("name", ["Fribourg", "StGallen", "Stadelhofen", "Songjiazhuang", "Vasteras"])
+def test_the_bits_of_a_real_profile(outside_data, name):
+    assert errors(findings(plan_of(real_line(outside_data / "lines", name).plan()))) == []
+
+
+def test_the_manual_names_every_rule():
+    page = (ROOT / "docs" / "verify.md").read_text(encoding="utf-8")
+    assert [name for name in RULES if f"`{name}`" not in page] == []
