@@ -6,7 +6,7 @@ from etcs_kernel.inputs import RadioConnection, RadioSession
 from etcs_kernel.outputs import Connect, RadioOutput, State
 from etcs_kernel.terms import Peer
 from etcs_tools.simulation.rbc import Delivery, Rbc
-from etcs_tools.simulation.scenario import RbcBehaviour, RbcChange, RbcScript, Scenario
+from etcs_tools.simulation.scenario import Answer, RbcBehaviour, RbcChange, RbcScript, Scenario
 from etcs_tools.simulation.transmissions import Radio, RbcName, peer_named
 
 
@@ -31,6 +31,12 @@ class Network:
     def _script(self, name: RbcName | None) -> RbcScript:
         scripts = self._scenario.rbc_scripts
         return scripts.get(name) or scripts.get(None) or RbcScript()
+
+    def never_given(self) -> list[Answer]:
+        """The answers of the scenario that no RBC has given."""
+        given = [answer for rbc in self._all for answer in rbc.answers_given]
+        scripts = self._scenario.rbc_scripts.values()
+        return [answer for script in scripts for answer in script.answers if answer not in given]
 
     def _known(self, peer: Peer | None) -> Rbc | None:
         return next((rbc for rbc in self._all if rbc.peer == peer), None)

@@ -163,6 +163,10 @@ class Rbc:
         return None
 
     @property
+    def answers_given(self) -> list[Answer]:
+        return [answer for index, answer in enumerate(self.script.answers) if self._given[index]]
+
+    @property
     def listens(self) -> bool:
         return self.connected and self._behaviour is RbcBehaviour.ANSWERING
 

@@ -49,6 +49,8 @@ def simulate(scenario: Scenario, *, trace: bool = False, jru: bool = False) -> R
             f"on the track, the first at {number(missed[0].at)} m"
             + ("" if world.vehicle.time else "; a 'drive' step moves it")
         )
+    for answer in world.network.never_given():
+        run.notes.append(f"the RBC never gave its answer to {answer.request}")
     return run
 
 

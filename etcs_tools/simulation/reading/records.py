@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from etcs_tools.files.doubts import warn
 from etcs_tools.files.fields import Fields
 from etcs_tools.files.problems import InputError, Problems, fail
 from etcs_tools.files.text import STDIN
@@ -32,6 +33,10 @@ def entries_of_scenario(scenario: Entries, reading: Reading) -> Iterator[Entry]:
         for name, line in ((variant.label, track), (f"{variant.label} steps", steps)):
             if line:
                 lines.setdefault(tuple(map(_identity, line)), (name.strip(), line))
+    for key in ("line", "telegrams"):
+        if (node := scenario.get(key)) is not None:
+            unread = f"only `etcs simulate` reads a scenario's '{key}'; give this command that file itself"
+            (warn if lines else fail)(node.place, unread)
     if not lines:
         fail(scenario.place, f"this scenario has none of {', '.join(OPTIONS)}; `etcs simulate` runs it")
     seen: set[object] = set()

@@ -263,3 +263,9 @@ def test_each_run_of_a_matrix_and_the_packets_of_a_step_are_checked(etcs):
     assert (moved["rule"], revoked["rule"]) == ("locations-disagree", "tsr-set-and-revoked")
     assert moved["message"].endswith("; with [far=1540 m]")
     assert "; with " not in revoked["message"]
+
+
+def test_the_line_of_a_scenario_is_not_passed_over_in_silence(etcs):
+    steps = "steps: [packets: [{NID_PACKET: 66, Q_DIR: both, NID_TSR: 1}]]"
+    result = etcs("check", "-", stdin=f"kind: scenario\nline: {{file: plan.yaml}}\n{steps}")
+    assert "<stdin>:2: only `etcs simulate` reads a scenario's 'line'" in result.stderr

@@ -106,3 +106,12 @@ def test_messages_know_their_rbc():
 )
 def test_a_wrong_script_is_told(text, message):
     assert message in errors(text)[0]
+
+
+def test_an_answer_that_is_never_given_gets_a_note(etcs):
+    revocation = "[{NID_PACKET: 66, Q_DIR: both, NID_TSR: 1}]"
+    scenario = f"start: {{level: L2}}\nrbc: {{answers: [{{on_message: 130, packets: {revocation}}}]}}\n"
+    unasked = etcs("simulate", "-", stdin=f"kind: scenario\n{scenario}steps: [wait: 1 s]")
+    assert "the RBC never gave its answer to {NID_MESSAGE: 130}" in unasked.stderr
+    asked = etcs("simulate", "-", stdin=f"kind: scenario\n{scenario}steps: [driver: shunting]")
+    assert (asked.code, asked.stderr) == (0, "")
