@@ -20,6 +20,7 @@ from etcs_tools.verifying.telling import EXACT, Stretch, Telling, amount
 from etcs_tools.verifying.trackside import Trackside
 
 _NOTICE = 5000  # m, within which a group is looked for that tells of an entry
+_REPLACING = (68, 206)  # 3.7.3.1 g
 
 
 class Areas:
@@ -181,4 +182,4 @@ class Areas:
 def _is_trusted(verdict: Verdict) -> bool:
     """Whether it takes the place of what the train knows, or frees it from a limit."""
     sent = verdict.sent
-    return bool(sent and (sent.details.get("protected") or sent.name in PERMITTING))
+    return bool(sent and (sent.details.get("protected") or sent.sent.packet.nid in _REPLACING))

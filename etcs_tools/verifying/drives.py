@@ -1,7 +1,6 @@
 """Drives a train through a trial, and judges what happens."""
 
 from collections.abc import Hashable
-from math import inf
 from typing import NamedTuple
 
 from etcs_kernel.outputs import State
@@ -24,7 +23,6 @@ _SIGHT = 100  # m, and a tenth of the run from the last group: so near, a train 
 _PAST = 5  # m beyond a signal, at which a train has passed it
 _OVERRUN = 2000  # m beyond the danger point, at which a run is given up
 _CREEPING = kmh(10)
-_EASING = kmh(30)  # above the release speed; from here he brakes by himself, lest he be stopped for it
 _MOST_STOPS = 4  # of a driver who goes on each time that he is braked to a stand
 _EXTENSION = 20  # m; an end that moves by less has only been relocated
 
@@ -49,7 +47,12 @@ class _Drive:
         self._signal = self._plan.signal_named[trial.signal]
 
     def findings(self) -> list[Finding]:
-        judges = {Kind.THROUGH: self._through, Kind.APPROACH: self._approach, Kind.IGNORED: self._ignored}
+        judges = {
+            Kind.THROUGH: self._through,
+            Kind.APPROACH: self._approach,
+            Kind.IGNORED: self._ignored,
+            Kind.ROLLING: self._ignored,
+        }
         try:
             return list(judges.get(self._trial.kind, self._failure)())
         except StepError as error:
@@ -230,7 +233,7 @@ class _Drive:
         )
 
     def _ignored(self) -> Findings:
-        """He keeps the line speed, and then the release speed, which takes him farthest."""
+        """One keeps the line speed until he is stopped; the other slows to the release speed first."""
         journey, world, aspect, direction = self._journey, self._world, self._aspect, self._trial.direction
         limit = aspect.end + direction * max(aspect.rules.danger_point, aspect.rules.overlap or 0)
         journey.carefully(self._signal.at + direction * _PAST)
@@ -239,9 +242,11 @@ class _Drive:
         stops = 0
         while journey.left(limit) > -_OVERRUN + 1 and stops < _MOST_STOPS:
             state = world.state
-            is_slowed = journey.brake and world.vehicle.speed < (state.release_speed or -inf) + _EASING
+            is_warned = state.monitoring == "target" and state.target_speed == 0
+            is_slowed = self._trial.kind is Kind.ROLLING and is_warned
             is_near = state.monitoring == "release" or stops or is_slowed
-            speed = (state.release_speed if is_near else state.ceiling_speed) or _CREEPING
+            most = state.ceiling_speed or _CREEPING
+            speed = min(state.release_speed or _CREEPING, most) if is_near else most
             journey.at_speed(speed, limit + direction * _OVERRUN)
             if not world.vehicle.speed:
                 stops = _MOST_STOPS if world.state.mode is Mode.TR else stops + 1

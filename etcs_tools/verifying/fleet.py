@@ -81,7 +81,12 @@ class Tasks:
         showing = ChainMap(dict(trial.showing), resting)  # type: ignore[arg-type]
         states = (showing, showing.new_child(dict(trial.clearing or {})))
         end = plan.signal_named[trial.signal].aspects.get(trial.aspect)
-        if end and end.to and trial.kind in (Kind.APPROACH, Kind.IGNORED) and showing[end.to] != STOP:
+        if (
+            end
+            and end.to
+            and trial.kind in (Kind.APPROACH, Kind.IGNORED, Kind.ROLLING)
+            and showing[end.to] != STOP
+        ):
             return False
         return all(
             (group.name, None) not in self._faulty

@@ -33,6 +33,7 @@ class Kind(Enum):
     THROUGH = "a careful driver under the best aspects"
     APPROACH = "a careful driver up to the end of an authority, and past its signal once that clears"
     IGNORED = "a driver who ignores the end of an authority"
+    ROLLING = "a driver who rolls past it at the release speed"
     LOST = "a group that sends nothing"
     FAILED = "a signal that sends its default telegram"
 
@@ -119,7 +120,8 @@ class Trials:
             yield trial
             if last not in ignored and is_stopping(plan, last):
                 ignored.add(last)
-                yield self._trial(Kind.IGNORED, [last], aspect.end)
+                trial = self._trial(Kind.IGNORED, [last], aspect.end)
+                yield from (trial, trial._replace(kind=Kind.ROLLING))
 
     def _failures(self) -> Iterator[Trial]:
         plan = self._plan

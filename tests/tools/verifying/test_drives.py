@@ -73,4 +73,4 @@ def test_the_runs_grow_with_the_signals():
         values = plain(to=f"{count} km", groups=groups, signals=signals, rules={"look_ahead": 4})
         return len(list(Trials(plan_of(values))))
 
-    assert runs(50) - runs(26) == runs(74) - runs(50) <= 24 * 5
+    assert runs(50) - runs(26) == runs(74) - runs(50) <= 24 * 6
