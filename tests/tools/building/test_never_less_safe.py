@@ -134,10 +134,12 @@ def hold_every_aspect(line):
                 hold(line, side, group, end, packets(result, group[0], f"clear-{count}", q_dir=q_dir))
 
 
-def assert_passes_check(etcs, line):
+def assert_passes_check_and_verify(etcs, line):
     checked = etcs("check", "-", "--format", "json", stdin=json.dumps(line.plan()))
     assert [each for each in checked.json if each["rule"] != "group-gap"] == []
     assert checked.code == 0
+    verified = etcs("verify", "-", "--no-drives", "--format", "json", stdin=json.dumps(line.plan()))
+    assert (verified.code, [each for each in verified.json if each["severity"] == "error"]) == (0, [])
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -146,8 +148,8 @@ def test_a_random_plan(seed):
 
 
 @pytest.mark.parametrize("seed", range(20, 25))
-def test_a_random_plan_passes_check(etcs, seed):
-    assert_passes_check(etcs, random_line(seed))
+def test_a_random_plan_passes_check_and_verify(etcs, seed):
+    assert_passes_check_and_verify(etcs, random_line(seed))
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -181,4 +183,4 @@ def real_line(folder, name):
 @pytest.mark.parametrize("name", ["Fribourg", "StGallen", "Stadelhofen", "Songjiazhuang", "Vasteras"])
 def test_a_real_profile(etcs, outside_data, name):
     hold_every_aspect(line := real_line(outside_data / "lines", name))
-    assert_passes_check(etcs, line)
+    assert_passes_check_and_verify(etcs, line)

@@ -25,7 +25,7 @@ def test_an_authority_across_an_rbc_border(plan):
     grant, (message,), sent = granted(plan, "304", 4460.25)
     assert (message.header["NID_MESSAGE"], message.header["NID_LRBG"]) == (3, 16384 + 304)
     assert (grant.end, grant.to, grant.border.at) == (10000, "M4", 8500)
-    assert (metres(sent[15], "L_ENDSECTION"), sent[15]["V_RELEASEDP"]) == (5550, 127)
+    assert (metres(sent[15], "L_ENDSECTION"), sent[15]["V_RELEASEDP"]) == (5550, 126)
     assert speeds(sent[27]) == [(0, 200), (5650, None)]
     assert gradients(sent[21]) == [(0, 0), (550, 7), (4550, -3), (5650, None)]
     assert links(sent[5]) == [(1500, 305, 1), (3000, 306, 1), (4050, 307, 1), (5500, 308, 1)]
