@@ -15,6 +15,7 @@ from etcs_tools.plans.plan import Plan
 from etcs_tools.records.documents.distribution import excess, share
 from etcs_tools.records.documents.groups import HEADER_AND_END_BITS
 from etcs_tools.records.model import SIZES
+from etcs_tools.rules.views import counted
 
 _DEFAULT_INFORMATION: Values = {"NID_PACKET": 254, "Q_DIR": "both"}
 _MAY_REPEAT = (0, 6, 44, 65, 66, 88, 136, 145, 200, 254)  # 8.4.1.4
@@ -172,8 +173,8 @@ class Packer:
         if self._group.balises + more <= 8:
             helps.insert(0, f"'balises: {self._group.balises + more}'")
         return (
-            f"the packets are {excess(lengths, rooms)} bits too long for {len(rooms)} balise(s), and none "
-            f"can be left out; what would help: {', or '.join(helps)}"
+            f"the packets are {excess(lengths, rooms)} bits too long for {counted(len(rooms), 'balise')}, "
+            f"and none can be left out; what would help: {', or '.join(helps)}"
         )
 
 

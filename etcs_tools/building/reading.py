@@ -35,8 +35,8 @@ def _entries(plan: Plan, reading: Reading) -> Iterator[Entry]:
     if reading.on_plan:
         reading.on_plan(plan)
     warn_of_losses(built)
-    if count := sum(not loss.is_grave for loss in built.losses):
-        note(plan.place, f"`etcs build` lists {count} small loss(es) against the plan, such as rounding")
+    if reading.for_programming and not all(loss.is_grave for loss in built.losses):
+        note(plan.place, "the telegrams differ from the plan by rounding or the like; `etcs build` lists how")
     # The bits of a list are written again in the size that the call asks for.
     yield from (each._replace(encoded=reading.size == "auto") for each in built.telegrams)
 

@@ -14,6 +14,7 @@ from etcs_tools.plans.plan import Plan
 from etcs_tools.records.encoding import CSV_COLUMNS, listed
 from etcs_tools.records.model import ASPECT_KEYS, DEFAULT_READING, Payload
 from etcs_tools.records.recognise import to_item
+from etcs_tools.rules.views import counted
 
 BuildFormat = Literal["table", "json", "csv", "xlsx", "hex", "yaml"]
 Row = dict[str, object]
@@ -81,8 +82,8 @@ def _table(plan: Plan, built: Built, rows: Sequence[Row]) -> Iterator[str]:
     for line in lines:
         yield "  ".join((*map(str.ljust, line, widths), line[-1])) + "\n"
     balises = sum(group.balises for group in plan.groups)
-    amounts = f"{len(rows)} telegram(s) for {balises} balise(s) in {len(plan.groups)} group(s)"
-    yield f"\n{printable(plan.name)}: {amounts}\n"
+    amounts = f"{counted(len(rows), 'telegram')} for {counted(balises, 'balise')}"
+    yield f"\n{printable(plan.name)}: {amounts} in {counted(len(plan.groups), 'group')}\n"
     if built.losses:
         yield "\nLosses against the plan:\n"
         yield from (f"  {printable(str(loss))}\n" for loss in built.losses)

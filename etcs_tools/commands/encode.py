@@ -40,5 +40,5 @@ def command(
       etcs encode samples/reversing-area.yaml
       etcs encode samples/reversing-area.yaml --shape --size long --format json
     """
-    reading = reading_of(kind, system_version, force, size)
+    reading = reading_of(kind, system_version, force, size)._replace(for_programming=True)
     write_list(read_entries(inputs, reading), format, output, shape=shape, reading=reading, jobs=jobs)

@@ -38,6 +38,7 @@ def command(
       etcs shape samples/reversing-area.yaml --size long --all --format csv
     """
     columns = ("user_data", "shaped", *(("SB", "ESB") if every else ()))
-    printer, entries = printer_for(read_entries(inputs, Reading(size=size)), format, columns)
+    reading = Reading(size=size, for_programming=True)
+    printer, entries = printer_for(read_entries(inputs, reading), format, columns)
     work = partial(shape_batch, printer=printer, form={"short": SHORT, "long": LONG}.get(size), every=every)
     run(Task("shape", work, printer.header, 1 if every else BATCH_SIZE), entries, output, jobs)

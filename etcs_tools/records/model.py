@@ -56,6 +56,8 @@ class Reading(NamedTuple):
     """Is given each plan that is read for its telegrams."""
     each_run: bool = False
     """Whether each run of a scenario's matrix gives all its records, even those that another has given."""
+    for_programming: bool = False
+    """Whether the result is the bits themselves, so that a plan tells of its rounding."""
 
 
 DEFAULT_READING = Reading()

@@ -14,7 +14,7 @@ def test_the_table_lists_each_telegram_and_each_loss(etcs):
     result = etcs("build", PLAN)
     lines = result.stdout.splitlines()
     assert lines[2].split()[:7] == ["G1", "101", "0", "11+980", "S1", "stop", "0"]
-    assert "Aby to Beby: 17 telegram(s) for 8 balise(s) in 4 group(s)" in lines
+    assert "Aby to Beby: 17 telegrams for 8 balises in 4 groups" in lines
     assert lines[-1].endswith(
         ":14: the gradient of -8.4 ‰ from 12+800 to 17+000 for rising trains is sent as -9 ‰"
     )
@@ -53,6 +53,11 @@ def test_hex_tells_its_losses_on_standard_error(etcs):
 def test_the_samples_pass_check(etcs, name):
     result = etcs("check", SAMPLES / f"{name}.yaml", "--format", "json")
     assert (result.code, result.json, "warning:" in result.stderr) == (0, [], False)
+
+
+def test_rounding_is_noted_where_the_bits_are_the_result(etcs):
+    told = ["rounding" in etcs(command, PLAN).stderr for command in ("encode", "shape", "check")]
+    assert told == [True, True, False]
 
 
 def test_a_workbook_is_a_plan(etcs, tmp_path):
