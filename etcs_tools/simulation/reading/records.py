@@ -36,7 +36,9 @@ def entries_of_scenario(scenario: Entries, reading: Reading) -> Iterator[Entry]:
     for key in ("line", "telegrams"):
         if (node := scenario.get(key)) is not None:
             unread = f"only `etcs simulate` reads a scenario's '{key}'; give this command that file itself"
-            (warn if lines else fail)(node.place, unread)
+            if not lines:
+                fail(node.place, unread)
+            warn(node.place, unread)
     if not lines:
         fail(scenario.place, f"this scenario has none of {', '.join(OPTIONS)}; `etcs simulate` runs it")
     seen: set[object] = set()
@@ -69,8 +71,13 @@ def _lines(variant: Variant, encoder: Encoder, reading: Reading) -> tuple[_Line,
     start = read_outline(fields.node("start") or Entries(fields.place, ()), problems)
     nodes = fields.items("track"), fields.items("steps")
     problems.raise_if_any()
-    holds = Conditions(variant, start).hold if variant.possible or reading.each_run else lambda _: True
+    holds = Conditions(variant, start).hold
+    taken = holds if reading.each_run else lambda _: True  # so that the records come in the file's order
     transmissions = Transmissions(encoder, start)
+
+    def is_in_run(entry: Fields, on_track: bool) -> bool:
+        listed = (nodes[0], ENTRIES) if on_track else (nodes[1], STEPS)
+        return any(each.place == entry.place for _, each in chosen(*listed, holds, Problems(), lenient=True))
 
     def payloads(kind: str, entry: Fields, on_track: bool) -> _Line:
         try:
@@ -78,16 +85,16 @@ def _lines(variant: Variant, encoder: Encoder, reading: Reading) -> tuple[_Line,
             sent = transmissions.payloads(kind, entry, place_of(entry) if on_track else None)
             entry.problems.raise_if_any()
         except InputError as error:
-            return [error]
+            return [error] if not variant.possible or is_in_run(entry, on_track) else []
         return [payload._replace(siting=siting) for payload in sent]
 
     track, steps = _Line(), _Line()
-    for kind, entry in chosen(nodes[0], ENTRIES, holds, problems, lenient=True):
+    for kind, entry in chosen(nodes[0], ENTRIES, taken, problems, lenient=True):
         track += payloads(kind, entry, on_track=True)
     try:
         problems.raise_if_any()
     except InputError as error:
         track.append(error)
-    for kind, entry in chosen(nodes[1], STEPS, holds, Problems(), lenient=True):
+    for kind, entry in chosen(nodes[1], STEPS, taken, Problems(), lenient=True):
         steps += payloads(kind, entry, on_track=False) if kind in OPTIONS else ()
     return track, steps

@@ -103,7 +103,7 @@ def test_every_row_of_a_column_is_labelled_alike(etcs):
 def test_doubts_in_a_table_of_variables(etcs):
     table = etcs("decode", "-f", "csv", stdin=f"position;hex\n12000;{STOP}").stdout
     assert "not as 12000 m" in etcs("encode", stdin=table.replace("12000.0", "12.000")).stderr
-    assert "but holds Q_UPDOWN" in etcs("encode", stdin=table.replace("\n1,", "\n#N/A,", 1)).stderr
+    assert "but holds Q_UPDOWN" in etcs("encode", stdin=table.replace("\n1,", "\n#1,", 1)).stderr
 
 
 @pytest.mark.parametrize("format", ["csv", "json", "yaml"])

@@ -1,6 +1,7 @@
 """One fault gives one finding that names its cause, and what differs on purpose gives none."""
 
 import json
+import textwrap
 from pathlib import Path
 
 import pytest
@@ -269,3 +270,15 @@ def test_the_line_of_a_scenario_is_not_passed_over_in_silence(etcs):
     steps = "steps: [packets: [{NID_PACKET: 66, Q_DIR: both, NID_TSR: 1}]]"
     result = etcs("check", "-", stdin=f"kind: scenario\nline: {{file: plan.yaml}}\n{steps}")
     assert "<stdin>:2: only `etcs simulate` reads a scenario's 'line'" in result.stderr
+
+
+def test_a_scenario_gives_its_records_in_the_order_of_the_file_whichever_run_has_them(etcs):
+    scenario = """
+        kind: scenario
+        matrix: {L1/L2: [FS]}
+        steps:
+          - {radio: {NID_MESSAGE: 6}, when: {level: L2}}
+          - balise: {M_VERSION: "2.0", NID_C: 1, NID_BG: 2, packets: []}
+        """
+    lines = etcs("encode", stdin=textwrap.dedent(scenario)).stdout.split()
+    assert [line[:2] for line in lines] == ["06", "A0"]
