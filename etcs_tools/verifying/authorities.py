@@ -37,7 +37,8 @@ def wrong_kind(told: Telling) -> Finding | None:
         if signal is None:
             return told.finding("authority", f"it gives {to}, with no signal", (sent.start, sent.end), sent)
         rule = "default-telegram" if told.shown == DEFAULT else "stop-aspect"
-        return told.finding(rule, f"it gives {to}", (sent.start, sent.end), sent)
+        none = "" if signal.aspects else f", and the plan has no route from {signal.name}"
+        return told.finding(rule, f"it gives {to}{none}", (sent.start, sent.end), sent)
     if told.aspect and not sent:
         text = "it is a trip order" if told.first("stop") else "it gives no authority"
         if told.medium == "infill":

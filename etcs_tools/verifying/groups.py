@@ -165,7 +165,12 @@ class Groups:
                     "aspect-missing", group, spot_of(settings[0])._replace(subject=group.name), text
                 )
                 states = {_said(each, signal.direction): each.shown[signal.name] for each in settings}
-                twice = [name for name, count in Counter(states.values()).items() if count > 1]
+                named = {each.shown[signal.name] for each in settings if signal.name in each.named}
+                twice = [
+                    name
+                    for name, count in Counter(states.values()).items()
+                    if count > 1 and name not in named
+                ]
                 lacking = [name for name in missing if name != DEFAULT]
                 if is_main and twice and lacking:  # an input without labels, in which one has become another
                     text = (

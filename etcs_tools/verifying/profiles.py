@@ -93,7 +93,7 @@ def _gradients(told: Telling) -> Iterator[_Excess]:
         for step in told.plan.gradients_on(told.way, told.direction, *bounds):
             near, far = _within(told, step)
             if (sent.value or 0) > step.value and far - near > EXACT:
-                said = f"the gradient is {amount(sent.value or 0, '‰')} uphill"
+                said = f"the gradient is sent as {amount(sent.value or 0, '‰')}"
                 yield _Excess(near, far, sent, step.place, said, amount(step.value, "‰"))
 
 

@@ -1,7 +1,7 @@
 """Which telegrams each group of a plan sends under which aspects, whether or not the input names them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -37,11 +37,13 @@ def gives_by_balise(plan: Plan, signal: Signal) -> bool:
 class Setting:
     """One state of a group, and the aspects of the plan that it stands for."""
 
-    def __init__(self, plan: Plan, group: Group, signals: Iterable[Signal], state: State) -> None:
+    def __init__(self, plan: Plan, group: Group, signals: Sequence[Signal], state: State) -> None:
         self.group = group
         self.state = state
+        self.named = {signal.name: name for signal in signals if (name := _named(signal, state))}
+        """The aspects that the input gives; the others follow from the content."""
         self.shown: Shown = {
-            signal.name: _named(signal, state) or self._by_content(plan, signal) for signal in signals
+            signal.name: self.named.get(signal.name) or self._by_content(plan, signal) for signal in signals
         }
 
     @cached_property
