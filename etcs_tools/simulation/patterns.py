@@ -26,8 +26,7 @@ class Coded:
         return str(self.code)
 
 
-@dataclass(frozen=True)
-class Value:
+class Value(NamedTuple):
     """One word or number. It is compared as text with a text, and as a range with a number."""
 
     text: str
@@ -49,8 +48,7 @@ class Value:
         return self.text
 
 
-@dataclass(frozen=True)
-class StatusMessage:
+class StatusMessage(NamedTuple):
     """Its letter case and its kind of dash are free, and the part after the dash may be left out."""
 
     text: str
@@ -63,8 +61,7 @@ class StatusMessage:
         return self.text
 
 
-@dataclass(frozen=True)
-class Flag:
+class Flag(NamedTuple):
     """True or false; for anything but a flag, whether it is there."""
 
     on: bool
@@ -76,7 +73,6 @@ class Flag:
         return "true" if self.on else "false"
 
 
-@dataclass(frozen=True)
 class Null:
     def matches(self, found: object) -> bool:
         return found is None
@@ -85,8 +81,7 @@ class Null:
         return "null"
 
 
-@dataclass(frozen=True)
-class ListPattern:
+class ListPattern(NamedTuple):
     """A list holds a match for each of these, or is empty if there are none. One value matches any."""
 
     patterns: tuple[Pattern, ...]
@@ -102,8 +97,7 @@ class ListPattern:
         return f"[{', '.join(map(str, self.patterns))}]"
 
 
-@dataclass(frozen=True)
-class MappingPattern:
+class MappingPattern(NamedTuple):
     """A mapping matches in each of these keys, whatever else it holds."""
 
     patterns: Mapping[str, Pattern]
@@ -117,8 +111,7 @@ class MappingPattern:
         return f"{{{', '.join(f'{key}: {pattern}' for key, pattern in self.patterns.items())}}}"
 
 
-@dataclass(frozen=True)
-class Count:
+class Count(NamedTuple):
     """So many members of a list match."""
 
     member: Pattern
@@ -134,8 +127,7 @@ class Count:
         return f"{self.number} of {self.member}"
 
 
-@dataclass(frozen=True)
-class Order:
+class Order(NamedTuple):
     """A list holds a match for each of these, one after the other; if `exact`, it holds nothing else."""
 
     patterns: tuple[Pattern, ...]

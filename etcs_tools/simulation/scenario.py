@@ -6,6 +6,7 @@ Positions are the line's metres, whichever way the train faces.
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, IntEnum
+from typing import NamedTuple
 
 from etcs_codecs.versions import Version
 from etcs_kernel.inputs import Driver, Start, TrainSignal
@@ -38,14 +39,12 @@ class RbcBehaviour(Enum):
     DISCONNECTED = "disconnected"
 
 
-@dataclass(frozen=True)
-class RbcChange:
+class RbcChange(NamedTuple):
     behaviour: RbcBehaviour
     name: RbcName | None = None  # by default of every RBC and radio infill unit
 
 
-@dataclass(frozen=True)
-class Answer:
+class Answer(NamedTuple):
     """What an RBC sends when a message from the train matches the `request`."""
 
     request: Pattern
@@ -55,16 +54,14 @@ class Answer:
     instead: bool = False  # of what the RBC would answer by itself
 
 
-@dataclass(frozen=True)
-class RbcScript:
+class RbcScript(NamedTuple):
     delay: float = 0.0
     answers: tuple[Answer, ...] = ()  # the first that matches, and is not used up, is given
     version: Version | None = None  # by default that of the start
     releases: bool = False  # it orders the termination when the train reports that it has left its area
 
 
-@dataclass(frozen=True)
-class Expectation:
+class Expectation(NamedTuple):
     key: str
     pattern: Pattern
     place: str
@@ -79,8 +76,7 @@ class Expectation:
         return f"{words[self.negated]}{self.pattern}"
 
 
-@dataclass(frozen=True)
-class Expect:
+class Expect(NamedTuple):
     expectations: tuple[Expectation, ...]
 
 
@@ -99,20 +95,17 @@ class Drive:
     until: Expect | None = None
 
 
-@dataclass(frozen=True)
-class Wait:
+class Wait(NamedTuple):
     duration: float
 
 
-@dataclass(frozen=True)
-class Tow:
+class Tow(NamedTuple):
     """Another engine moves the train while it has no power."""
 
     to: float
 
 
-@dataclass(frozen=True)
-class Aspects:
+class Aspects(NamedTuple):
     """Signals of the scenario's line change to these aspects."""
 
     shown: Mapping[str, str]
@@ -121,8 +114,7 @@ class Aspects:
 StepAction = Transmission | Driver | TrainSignal | RbcChange | Drive | Wait | Tow | Aspects | Expect
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     action: StepAction
     place: str  # file and line
 

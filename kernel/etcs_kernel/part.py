@@ -1,7 +1,6 @@
 """The base of the on-board's parts, and the decorators by which a part says what it looks after."""
 
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass
 from math import inf
 from typing import Any, TypeVar, dataclass_transform
 
@@ -19,9 +18,14 @@ Duty = TypeVar("Duty", Info, Data, Action)
 class Part:
     """One function of the SRS. Its fields are what its constructor is given, and all that it may touch."""
 
-    def __init_subclass__(cls) -> None:
-        cls.__doc__ = cls.__doc__ or cls.__name__  # spares `dataclass` the slow work of making one up
-        dataclass(cls, eq=False, repr=False)
+    def __init__(self, *given: object) -> None:
+        """As that of a dataclass, which takes too long to make for so many classes."""
+        for name, value in zip(type(self).__annotations__, given, strict=False):
+            setattr(self, name, value)
+        self.__post_init__()
+
+    def __post_init__(self) -> None:
+        """Sets up the part's own state."""
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
         """Called after a mode transition, once table 4.10 has been applied."""

@@ -1,6 +1,7 @@
 """What a variable is (SRS 7.3.2): its width, and what each of its codes means."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from etcs_codecs.errors import EncodeError
@@ -112,7 +113,10 @@ class Variable(NamedTuple):
 
         if self.scaled and scale >= len(SCALES):
             raise EncodeError("Q_SCALE is spare, so a distance has no code", path=self.name)
-        step = Fraction(str(self._resolution(scale)))
+        resolution = self._resolution(scale)
+        step = int(resolution) if resolution % 1 == 0 else Fraction(str(resolution))
+        if value.denominator == 1:
+            value = value.numerator  # many times quicker to reckon with
         steps = self.plain_codes()
         low, high = (self.table[0], self.table[-1]) if self.table else (steps[0] * step, steps[-1] * step)
         if not low <= value <= high:
@@ -161,5 +165,6 @@ class Variable(NamedTuple):
         return f"{float(value):.12g} {self.unit}".rstrip()
 
 
+@lru_cache(maxsize=1024)
 def _fold(name: str) -> str:
     return "".join(letter for letter in name.casefold() if letter not in " -_")

@@ -31,11 +31,22 @@ _YES_AND_NO = {
 HIGHEST_X = 7
 FACTOR = "factor"  # in a column of units, for a quantity that has none
 _MOST_BITS = 8192  # what L_PACKET can count
+_MOST_REMEMBERED = 4096
+_PARSED: dict[tuple[str, str, bool], tuple[Variable, int | Fraction]] = {}  # a line repeats its values
 
 
 def parse_value(variable: Variable, text: str, raw: bool) -> int | Fraction:
     """The code or, for a distance under Q_SCALE, its metres. Raises ValueError, as do the others here."""
-    text = text.strip()
+    key = variable.name, text, raw
+    known = _PARSED.get(key)
+    if known is None or known[0] is not variable:
+        if len(_PARSED) >= _MOST_REMEMBERED:
+            _PARSED.clear()
+        known = _PARSED[key] = variable, _parsed(variable, text.strip(), raw)
+    return known[1]
+
+
+def _parsed(variable: Variable, text: str, raw: bool) -> int | Fraction:
     if _WHOLE.fullmatch(text) and _is_code(variable, text, raw):
         return fitting(variable, parse_integer(text))
     if stated := _CODE.fullmatch(text):

@@ -9,7 +9,7 @@ from itertools import pairwise
 from etcs_kernel.braking.inputs import Inhibited, Track
 from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.fixed_values import NEARNESS
-from etcs_kernel.steps import Steps, combine
+from etcs_kernel.steps import Steps
 from etcs_kernel.train import BrakeSet, SpecialBrake
 
 Deceleration = Callable[[float], Steps]
@@ -38,6 +38,7 @@ class Line:
         self.track = track
         self._uncovered = uncovered
         self._length = model.train.length
+        self._known: dict[Deceleration, dict[int, Steps]] = {}  # by the number of edges in rear
 
     def gradient(self, front: float) -> float:
         """The lowest gradient under the train (3.13.4.2.1)."""
@@ -65,7 +66,7 @@ class Line:
 
     def gentlest(self, front: float) -> Steps:
         """What a driver can count on who has only the service brake and must stay below the EBD."""
-        return combine(min, self.safe(front), self.expected(front))
+        return self.model.gentler(self.safe(front), self.expected(front))
 
     @cached_property
     def for_tsr(self) -> "Line":
@@ -90,15 +91,19 @@ class Line:
 
     def zones(self, deceleration: Deceleration, start: float, *, forwards: bool) -> Zones:
         """Walk along the line from `start`; the last zone ends at infinity."""
-        edges, sign = self._edges, 1 if forwards else -1
+        edges, known = self._edges, self._known.setdefault(deceleration, {})
         if forwards:
-            indices = range(bisect_right(edges, start), len(edges))
+            zones = range(bisect_right(edges, start), len(edges) + 1)
         else:
-            indices = range(bisect_left(edges, start) - 1, -1, -1)
-        for index in indices:
-            yield edges[index], deceleration((start + edges[index]) / 2)
-            start = edges[index]
-        yield sign * math.inf, deceleration(start + sign)
+            zones = range(bisect_left(edges, start), -1, -1)
+        for zone in zones:
+            rear, front = (
+                edges[zone - 1] if zone else -math.inf,
+                edges[zone] if zone < len(edges) else math.inf,
+            )
+            if zone not in known:
+                known[zone] = deceleration(_within(rear, front))
+            yield front if forwards else rear, known[zone]
 
     @cached_property
     def _edges(self) -> list[float]:
@@ -112,7 +117,15 @@ class Line:
 
     def _brakes(self, front: float, lost: dict[Inhibited, SpecialBrake]) -> BrakeSet:
         """An inhibition counts from its start to the foot of the curve (3.13.5.1)."""
+        if not self.track.inhibitions:
+            return self.model.nominal
         kinds = {each.kind for each in self.track.inhibitions if each.start <= front}
         if not self.model.train.regenerative_needs_catenary:
             kinds.discard(Inhibited.POWERLESS)
         return self.model.without(frozenset(lost[kind] for kind in kinds if kind in lost))
+
+
+def _within(rear: float, front: float) -> float:
+    if math.isinf(rear):
+        return min(front - 1, 0.0)
+    return rear + 1 if math.isinf(front) else (rear + front) / 2

@@ -53,6 +53,8 @@ class BrakeModel:
         self.guidance = values.q_nvguiperm and train.normal_service is not None
         self.a_maxredadh = self._a_maxredadh()
         self._safe: dict[tuple[int, float, bool], Steps] = {}
+        self._expected: dict[tuple[int, float], Steps] = {}
+        self._gentler: dict[tuple[int, int], Steps] = {}
 
     @property
     def sets(self) -> tuple[BrakeSet, ...]:
@@ -76,8 +78,18 @@ class BrakeModel:
 
     def expected(self, brakes: BrakeSet, gradient: float) -> Steps:
         """A_expected(V) (3.13.6.3.1.3)."""
-        slope = gradient_deceleration(self.train, gradient)
-        return combine(lambda a: a + slope, brakes.service)
+        key = id(brakes), gradient
+        if key not in self._expected:
+            slope = gradient_deceleration(self.train, gradient)
+            self._expected[key] = combine(lambda a: a + slope, brakes.service)
+        return self._expected[key]
+
+    def gentler(self, safe: Steps, expected: Steps) -> Steps:
+        """The lower of two decelerations that this model has given."""
+        key = id(safe), id(expected)
+        if key not in self._gentler:
+            self._gentler[key] = combine(min, safe, expected)
+        return self._gentler[key]
 
     def normal_service(self, brakes: BrakeSet, gradient: float) -> Steps:
         """A_normal_service(V) (3.13.6.4.3), for a train that has such a model."""
