@@ -52,7 +52,8 @@ class View:
     @property
     def scale(self) -> int:
         """The code of the Q_SCALE that applies here."""
-        return self.get("Q_SCALE", self._scale)
+        scale: int = self.values.get("Q_SCALE", self._scale)
+        return scale
 
     def each(self, name: str) -> list["View"]:
         """The elements of a list, the leading one included."""
@@ -67,14 +68,14 @@ class View:
 
     def physical(self, key: str) -> float:
         """The value in the variable's unit. A code that stands for no number is an error."""
-        value = self.variable(key).physical(self[key], self.scale)
+        value = self.layout.variables[key].physical(self.values[key], self.scale)
         if value is None:
             raise CodecError(f"{self.meaning(key)} is not a number", packet=self.get("NID_PACKET"), path=key)
         return value
 
     def special(self, key: str) -> str | None:
         """The name of the code, if it has one."""
-        return self.variable(key).names.get(self[key])
+        return self.layout.variables[key].names.get(self.values[key])
 
     def meaning(self, key: str) -> str:
         return self.variable(key).meaning(self[key], self.scale)

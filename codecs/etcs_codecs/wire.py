@@ -150,11 +150,15 @@ class Writer:
                 self._fail(str(key), index, self._why_unused(items, key))
 
     def _items(self, items: Items, values: Mapping[str, Any], index: Index, used: set[str]) -> None:
+        variables = self._view.layout.variables
         for item in items:
             match item:
-                case Field(_, key, derived):
-                    code = _derive(key, items, values) if derived and key not in values else values.get(key)
-                    self._seen[key] = self._code(self._view.variable(key), key, index, code)
+                case Field():
+                    key = item.key
+                    code = (
+                        _derive(key, items, values) if item.derived and key not in values else values.get(key)
+                    )
+                    self._seen[key] = self._code(variables[key], key, index, code)
                     used.add(key)
                 case When(key) if item.holds(self._seen[key]):
                     self._items(item.items, values, index, used)
@@ -208,7 +212,7 @@ class Writer:
     def _code(self, variable: Variable, key: str, index: Index, code: object) -> int:
         if not isinstance(code, int):
             self._fail(key, index, "is missing" if code is None else "must be a whole number")
-        if not variable.lowest <= code < 1 << variable.bits:
+        if code >> variable.bits and not variable.lowest <= code < 0:
             shown = code if code.bit_length() < 200 else "the value"
             self._fail(key, index, f"{shown} does not fit {variable.bits} bits")
         code %= 1 << variable.bits

@@ -128,7 +128,7 @@ def read_text(path: str | os.PathLike[str]) -> str:
 def decode_text(data: bytes, source: str) -> str:
     if b"\0" in data[:512] and is_binary(data):
         refuse(Place(source), "is not a text file")
-    return "".join(line + "\n" for lines in line_batches([data], source) for line in lines)
+    return "".join("\n".join([*lines, ""]) for lines in line_batches([data], source))
 
 
 def wide_encoding(head: bytes) -> str | None:

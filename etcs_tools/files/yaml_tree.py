@@ -90,6 +90,9 @@ class _Builder:
         if (line := self._first_line + event.start_mark.line) != self._place.line:
             self._place = Place(self._place.source, line)
         place = self._place
+        if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor or self._cut):  # the usual node
+            self._count(1, depth, place)
+            return Scalar(place, event.value, bool(event.style))
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event.anchor or "", place, depth)
         if event.tag and not _STANDARD_TAG.fullmatch(event.tag):
@@ -118,9 +121,10 @@ class _Builder:
 
     def _count(self, nodes: int, depth: int, place: Place) -> None:
         self._nodes += nodes
-        self._deepest = max(self._deepest, depth)
-        if depth > limits.NESTING:
-            refuse(place, limits.TOO_DEEP)
+        if depth > self._deepest:
+            self._deepest = depth
+            if depth > limits.NESTING:
+                refuse(place, limits.TOO_DEEP)
         if self._nodes > limits.NODES:
             refuse(place, f"too large: the limit is {limits.NODES:,} keys and values in a document")
 
@@ -137,7 +141,9 @@ class _Builder:
     def _entries(self, depth: int, in_braces: bool) -> list[tuple[Scalar, Node]]:
         entries: list[tuple[Scalar, Node]] = []
         previous_end = None
-        for key_event in self._until_end():
+        for key_event in self._events:
+            if type(key_event) is yaml.MappingEndEvent:
+                break
             key = self.build(key_event, depth)
             if not isinstance(key, Scalar):
                 fail(key.place, "a key must be a name, not a list or a mapping")

@@ -8,6 +8,10 @@ AUTHORITY_PACKETS = (12, 15)
 _PROFILES = {"ssp": "speed profile", "gradients": "gradient"}
 
 
+def holds_assumed(stored: Mapping[str, Any]) -> bool:
+    return any(stored[key] and stored[key][0]["from"] is None for key in _PROFILES)
+
+
 def note_on_assumed(stored: Mapping[str, Any], front: float, facing: int, known_to: float) -> str | None:
     """For an authority that was just accepted. Up to `known_to`, the scenario has itself given one."""
     end = stored["authority"] and stored["authority"]["to"]

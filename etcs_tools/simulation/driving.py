@@ -2,7 +2,6 @@
 
 import math
 
-from etcs_kernel.braking.advice import Sight
 from etcs_kernel.clock import TOLERANCE
 from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.inputs import Action, Driver
@@ -80,6 +79,7 @@ class SimulatedDriver:
             self._check_reach(to, direction, speed, drive)
         ends_at_speed = to is None and drive.duration is None and not until
         stays = drive.duration is not None or (until is not None and not speed)  # a stand does not end it
+        heedless = Aim(speed)
         interventions = int(vehicle.braked)
         while not (until and until.holds()):
             if world.shown.acknowledgements and self._acknowledge(drive) and until and until.holds():
@@ -88,19 +88,22 @@ class SimulatedDriver:
                 self._point(direction)
                 vehicle.heading = direction
             on_course = vehicle.heading is direction
-            aim = self._careful_aim(speed, drive, to) if drive.careful else Aim(speed)
+            aim = self._careful_aim(speed, drive, to) if drive.careful else heedless
             wanted = aim.speed if on_course else 0.0
             left = math.inf if to is None else (to - vehicle.position) * course
             if left < NEARNESS or end - vehicle.time < TOLERANCE:
                 return
-            if vehicle.held and not (until and not speed):
+            if not vehicle.speed and vehicle.held and not (until and not speed):
                 return
             awaits_answer = drive.careful and not wanted and world.network.is_answering
             if vehicle.speed == wanted and (ends_at_speed or not wanted) and not (stays or awaits_answer):
                 return
             was_braked, was_moving = vehicle.braked, bool(vehicle.speed)
-            time = min(end - vehicle.time, until.longest_step() if until else math.inf)
-            world.advance(Aim(wanted, aim.acceleration), time, left if on_course else math.inf)
+            time = min(end - vehicle.time, until.longest_step()) if until else end - vehicle.time
+            if on_course:
+                world.advance(aim, time, left)
+            else:
+                world.advance(Aim(0.0, aim.acceleration), time)
             if vehicle.braked and not was_braked:
                 interventions += 1
             if was_braked and was_moving and not vehicle.speed and on_course and (speed or not until):
@@ -135,17 +138,18 @@ class SimulatedDriver:
         world, vehicle = self._world, self._world.vehicle
         if drive.speed is None and world.shown.permitted_speed is None:
             speed = min(speed, _UNSUPERVISED_SPEED)
-        sight = self._lookout.look() if vehicle.heading is Direction.FORWARD else Sight(goes_on=True)
+        stop_in, goes_on = self._lookout.look() if vehicle.heading > 0 else (math.inf, True)
         end = world.shown.end_of_authority
         if not self._drives_on and to is not None and end is not None and (end - to) * vehicle.facing >= 0:
-            sight = sight._replace(goes_on=True)  # an LOA is the affair of the steps that follow
-        if (advice := world.onboard.advice(sight)) is None:
+            goes_on = True  # an LOA is the affair of the steps that follow
+        if (advice := world.onboard.advice(stop_in, goes_on)) is None:
             return Aim(speed)
-        if not advice.acceleration:
-            speed = min(speed, vehicle.speed)
-        return Aim(
-            min(speed, advice.speed if advice.speed > _CREEP else 0.0), advice.acceleration or math.inf
-        )
+        advised, acceleration = advice
+        if advised <= _CREEP:
+            speed = 0.0
+        elif advised < speed:
+            speed = advised
+        return Aim(speed, acceleration) if acceleration else Aim(min(speed, vehicle.speed))
 
     def _point(self, direction: Direction) -> None:
         if self._follows and self._controller is not direction:

@@ -27,17 +27,15 @@ class Odometer:
 
     def read(self, vehicle: Vehicle) -> Odometry:
         """It follows cab A, whichever cab leads."""
-        cab, facing = self._cab(vehicle), self._facing
-        position, speed = cab * facing + self._error(cab), vehicle.speed * vehicle.course * facing
+        cab, facing, speed = vehicle.position, self._facing, vehicle.speed * vehicle.heading
+        if vehicle.facing is not facing:
+            cab, speed = cab + self._cab_distance * facing, -speed
+        position = cab * facing + self._error(cab) if self._drift else cab * facing
         return Odometry(vehicle.time, position, speed, vehicle.acceleration)
 
     def chart(self, vehicle: Vehicle) -> Chart:
-        return Chart(self._facing, self._error(self._cab(vehicle)))
-
-    def _cab(self, vehicle: Vehicle) -> float:
-        return vehicle.position + (
-            0.0 if vehicle.facing is self._facing else self._cab_distance * self._facing
-        )
+        behind = 0.0 if vehicle.facing is self._facing else self._cab_distance * self._facing
+        return Chart(self._facing, self._error(vehicle.position + behind))
 
     def _error(self, cab: float) -> float:
         return (cab - self._start.position) * self._facing * self._drift

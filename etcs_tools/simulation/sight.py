@@ -11,7 +11,6 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from etcs_codecs import CodecError, Record, decode
-from etcs_kernel.braking.advice import Sight
 from etcs_kernel.inputs import Balise
 from etcs_kernel.outputs import State
 from etcs_kernel.terms import Level, Mode
@@ -49,8 +48,11 @@ class Lookout:
     def _facing(self) -> int:
         return self._world.vehicle.facing
 
-    def look(self) -> Sight:
-        """He looks afresh when the display or the balises have changed, or he has passed something."""
+    def look(self) -> tuple[float, bool]:
+        """In how many metres he means to stop, and whether something takes him past an LOA.
+
+        He looks afresh when the display or the balises have changed, or he has passed something.
+        """
         world = self._world
         front = world.vehicle.position * world.vehicle.facing
         if self._entries is not world.track.entries:
@@ -59,13 +61,10 @@ class Lookout:
             self._seen, self._from = world.shown, front
             self._until = self._marks[bisect_right(self._marks, front)]
             self._stop, self._goes_on = self._look_from(front)
-        return Sight(self._stop - front, self._goes_on)
+        return self._stop - front, self._goes_on
 
     def _look_from(self, front: float) -> tuple[float, bool]:
-        """Where he means to stop, and whether something takes him past an LOA.
-
-        A signal at stop that the authority runs past takes him by surprise, and trips him.
-        """
+        """A signal at stop that the authority runs past takes him by surprise, and trips him."""
         state, on_a_line = self._world.shown, self._world.run.scenario.line is not None
         if state.end_of_authority is None:
             on_sight = on_a_line and state.mode is Mode.SR and _OVERRIDE_ACTIVE not in state.symbols

@@ -44,6 +44,7 @@ class Vehicle:
         self.heading = heading
         self.facing = facing
         self.acceleration = 0.0
+        self.braked = False
         self._train = train
         self._brakes = nominal_brakes(train)
         passenger = train.brake_position is BrakePosition.PASSENGER_P
@@ -51,10 +52,6 @@ class Vehicle:
         # Since when each command has been in force.
         self._service = self._emergency = self._cut_off = math.inf
         self._coasts_until = 0.0
-
-    @property
-    def braked(self) -> bool:
-        return self._service < math.inf or self._emergency < math.inf
 
     @property
     def held(self) -> bool:
@@ -75,6 +72,7 @@ class Vehicle:
         """Take the commands of the on-board. Either brake cuts the traction too."""
         self._service = min(self._service, self.time) if state.service_brake else math.inf
         self._emergency = min(self._emergency, self.time) if state.emergency_brake else math.inf
+        self.braked = state.service_brake or state.emergency_brake
         cut_off = state.traction_cut_off or self.braked
         if not self.speed:
             self._coasts_until = 0.0
@@ -82,11 +80,16 @@ class Vehicle:
             self._coasts_until = self.time + TRACTION_DELAY
         self._cut_off = min(self._cut_off, self.time) if cut_off else math.inf
 
+    def keeps_speed(self, aim: Aim) -> bool:
+        """Whether the next step is at a constant speed, on any slope."""
+        return aim.speed == self.speed and self._cut_off == math.inf and self.time >= self._coasts_until
+
     def move(self, aim: Aim, gradient: float, max_time: float, max_distance: float) -> None:
         """Run one step towards the `aim`, on a `gradient` that is positive uphill going forward."""
         slope = gradient_deceleration(self._train, gradient * self.heading) if gradient else 0.0
-        acceleration = self._acceleration_for(aim, slope)
-        time = min(max_time, CHANGING_STEP if acceleration or (self.speed and self.braked) else STEADY_STEP)
+        acceleration = 0.0 if self.keeps_speed(aim) else self._acceleration_for(aim, slope)
+        step = CHANGING_STEP if acceleration or (self.speed and self.braked) else STEADY_STEP
+        time = step if step < max_time else max_time
         if acceleration < 0:
             # Under a brake command his aim may fall with the speed, and the steps towards it would never end.
             next_mark = aim.speed if self.speed - aim.speed > -acceleration * SHORTEST_STEP else 0.0
@@ -100,9 +103,10 @@ class Vehicle:
         self.position += distance * self.course
         self.speed += acceleration * time
         self.acceleration = acceleration
-        for mark in (aim.speed, 0.0):
-            if abs(self.speed - mark) < SPEED_NOISE:
-                self.speed, self.acceleration = mark, 0.0
+        if self.speed < SPEED_NOISE:
+            self.speed = self.acceleration = 0.0
+        elif -SPEED_NOISE < self.speed - aim.speed < SPEED_NOISE:
+            self.speed, self.acceleration = aim.speed, 0.0
 
     def _acceleration_for(self, aim: Aim, slope: float) -> float:
         if self.held:

@@ -10,7 +10,7 @@ from etcs_kernel.inputs import Balise, BaliseGroup, Input, LoopMessage, RadioMes
 from etcs_kernel.onboard import OnBoard
 from etcs_kernel.outputs import Event, JruRecord, Send, State
 from etcs_kernel.terms import AUTHORITY_MODES, Mode
-from etcs_tools.simulation.assumed import AUTHORITY_PACKETS, note_on_assumed
+from etcs_tools.simulation.assumed import AUTHORITY_PACKETS, holds_assumed, note_on_assumed
 from etcs_tools.simulation.network import Network
 from etcs_tools.simulation.observation import plain
 from etcs_tools.simulation.odometer import Odometer
@@ -66,6 +66,7 @@ class World:
         self._tracing = trace
         self._cab = "A"
         self._quiet = 0.0, 0.0  # the distance and the time
+        self._rbc_due = math.inf
         self._followed = False  # the on-board has followed the last step without a cycle
         self._assumes = start.profiles and start.line_speed is None and start.mode in AUTHORITY_MODES
         # The inputs are kept, so that no other object can take the identity of one.
@@ -116,6 +117,7 @@ class World:
         self._cycle(None)
 
     def set_rbc(self, change: RbcChange) -> None:
+        self.catch_up()
         self.network.behave(change, self.vehicle.time)
         self._hear_rbc()
 
@@ -142,16 +144,18 @@ class World:
         if vehicle.time > MAX_SIMULATED_TIME:
             raise LimitError("the step to end", f"that it goes on; {TIME_LIMIT}")
         position_before, speed_before, course = vehicle.position, vehicle.speed, vehicle.course
+        if not self._followed or self._wayside:
+            self._rbc_due = self.network.next_time(self._contact_time())
         quiet_distance, quiet_time = self._quiet
-        rbc_due = self.network.next_time(self._contact_time())
+        until_rbc = self._rbc_due - vehicle.time
         to_entry = self.track.distance_to_next(position_before, course)
         vehicle.move(
             aim,
-            self._gradient(),
-            min(max_time, max(quiet_time, 0) + _MARGIN_TIME, max(rbc_due - vehicle.time, _MARGIN_TIME)),
+            0.0 if vehicle.keeps_speed(aim) else self._gradient(),
+            min(max_time, quiet_time + _MARGIN_TIME, until_rbc if until_rbc > _MARGIN_TIME else _MARGIN_TIME),
             min(
                 max_distance,
-                self._odometer.true_distance(max(quiet_distance, 0)) + _MARGIN_DISTANCE,
+                self._odometer.true_distance(quiet_distance) + _MARGIN_DISTANCE,
                 to_entry if to_entry > NEARNESS else _MARGIN_DISTANCE,
             ),
         )
@@ -164,7 +168,7 @@ class World:
             quiet := self.onboard.follow(self._odometer.read(vehicle))
         ):
             self._quiet, self._followed = quiet, True
-            if rbc_due > vehicle.time + TOLERANCE and not (self._wayside and self.shown.session):
+            if self._rbc_due > vehicle.time + TOLERANCE and not (self._wayside and self.shown.session):
                 return
         elif not met or isinstance(met[0].transmission, Radio):
             self._cycle(None)
@@ -209,7 +213,7 @@ class World:
         odometry, chart = self._odometer.read(self.vehicle), self._odometer.chart(self.vehicle)
         outputs = self.onboard.cycle(odometry, () if item is None else (item,), chart)
         self.shown: State = outputs.state
-        self._quiet, self._followed = (outputs.quiet_distance, outputs.quiet_time), False
+        self._quiet, self._followed = (max(outputs.quiet_distance, 0), max(outputs.quiet_time, 0)), False
         if self.shown.cab != self._cab:
             self._turn()
         self.vehicle.obey(self.shown)
@@ -249,9 +253,10 @@ class World:
         scenario, vehicle = self.run.scenario, self.vehicle
         if self._assumes:
             known_to = scenario.start.position + (scenario.start.authority or 0.0) * scenario.facing
-            note = note_on_assumed(self.onboard.stored(), vehicle.position, vehicle.facing, known_to)
+            stored = self.onboard.stored()
+            note = note_on_assumed(stored, vehicle.position, vehicle.facing, known_to)
             self.run.notes += [note] if note else []
-            self._assumes = not note
+            self._assumes = not note and holds_assumed(stored)
 
     def _trace(self, reading: float, events: list[Event]) -> None:
         run, onboard = self.run, self.onboard

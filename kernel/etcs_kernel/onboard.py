@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from etcs_kernel import cab, intake, location, procedures, radio, recording, stored, supervision
 from etcs_kernel.boards import Acknowledgements, Brakes, Display, Happenings, Journal, Outbox, Status
 from etcs_kernel.boards.journal import is_something
-from etcs_kernel.braking.advice import Advice, Sight
+from etcs_kernel.braking.advice import Advice
 from etcs_kernel.clock import Clock
 from etcs_kernel.information import Data, Info
 from etcs_kernel.inputs import (
@@ -241,7 +241,7 @@ class OnBoard:
         events = self._journal.close(state)
         sent, self._outbox.radio = self._outbox.radio, []
         records = self._recorder.close(state, sent)
-        self._lull.begin(eventful or bool(events or sent))
+        self._lull.begin(eventful or bool(sent), events)
         quiet = min(self._position.quiet, self._supervision.quiet)
         return Outputs(state, events, sent, records, quiet, self._clock.quiet)
 
@@ -261,9 +261,13 @@ class OnBoard:
         """What lies ahead in FS, LS and OS, whether the DMI shows it or not (3.15.10)."""
         return self._planning_area.planning()
 
-    def advice(self, sight: Sight) -> Advice | None:
-        """What a careful driver, who also looks out of his cab, aims at for the next second."""
-        return self._careful_driver.advise(sight)
+    def advice(self, stop_in: float, goes_on: bool) -> Advice | None:
+        """What a careful driver, who also looks out of his cab, aims at for the next second.
+
+        He wants to stop in `stop_in` metres, where the release speed may take him. `goes_on` says that
+        something will take him past an LOA.
+        """
+        return self._careful_driver.advise_with_sight(stop_in, goes_on)
 
     def gradient(self) -> float:
         """The mean gradient under the train in ‰, as far as the on-board knows it."""

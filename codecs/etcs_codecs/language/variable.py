@@ -62,7 +62,7 @@ class Variable(NamedTuple):
     def is_spare(self, code: int) -> bool:
         if self.form == "digits" and not all(digit in "0123456789F" for digit in self._nibbles(code)):
             return True
-        return any(code in codes for codes in self.spare)
+        return bool(self.spare) and any(code in codes for codes in self.spare)
 
     def physical(self, code: int, scale: int = 1) -> float | None:
         """The value in `unit` under the Q_SCALE code `scale`; None if the code stands for no number."""

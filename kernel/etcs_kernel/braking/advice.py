@@ -1,7 +1,6 @@
 """The speed and acceleration that keep a train clear of the braking curves. This is no part of the SRS."""
 
 from collections.abc import Iterable
-from math import inf
 from typing import NamedTuple
 
 from etcs_kernel.braking.inputs import Motion
@@ -24,13 +23,6 @@ class Advice(NamedTuple):
     acceleration: float
 
 
-class Sight(NamedTuple):
-    """What the driver sees ahead, beyond what the on-board knows."""
-
-    stop_in: float = inf  # where he wants to stop; the release speed may take him there
-    goes_on: bool = False  # something will take him past an LOA
-
-
 def advise(
     model: BrakeModel,
     targets: TargetList,
@@ -38,30 +30,35 @@ def advise(
     motion: Motion,
     wish: Advice,
     stop: Target | None = None,
+    draws_up: bool = False,
 ) -> Advice:
     """Lower the speed and the acceleration that a driver wishes for until every target allows them.
 
-    With a `stop` of his own, he may pass the EOA at the release speed.
+    `stop` is one of his own. If he `draws_up`, he may pass the EOA at the release speed.
     """
     speed, acceleration = wish
-    if stop:
-        speed = min(speed, _following_speed(stop, motion, 0.0))
+    if stop and (following := _following_speed(stop, motion, 0.0)) < speed:
+        speed = following
+    release = targets.release
     for target in among:
         floor, v_ura = target.speed, motion.v_ura
-        if stop and target is targets.eoa and targets.release:
-            floor = min(max(targets.release.speed - _RELEASE_MARGIN, 0.0), _DRAWING_UP)
-        if target is targets.svl and targets.release:  # release speed monitoring starts as if V_ura were f41
-            floor, v_ura = max(targets.release.speed - _RELEASE_MARGIN, 0.0), max(v_ura, f41(motion.speed))
-        if floor < wish.speed:
-            speed = min(speed, max(floor, _following_speed(target, motion, model.compensation(v_ura))))
-        while acceleration and _too_brisk(target, motion, acceleration, targets.floor(target)):
-            acceleration = acceleration / 2 if acceleration > _LEAST_ACCELERATION else 0.0
+        if release and draws_up and target is targets.eoa:
+            floor = min(max(release.speed - _RELEASE_MARGIN, 0.0), _DRAWING_UP)
+        elif release and target is targets.svl:  # release speed monitoring starts as if V_ura were f41
+            floor, v_ura = max(release.speed - _RELEASE_MARGIN, 0.0), max(v_ura, f41(motion.speed))
+        if (
+            floor < speed
+            and (following := _following_speed(target, motion, model.compensation(v_ura))) < speed
+        ):
+            speed = following if following > floor else floor
+        if not target.is_eoa:
+            acceleration = _gentle_enough(target, motion, acceleration, targets.floor(target))
     return Advice(speed if speed >= _SLOWEST else 0.0, acceleration)
 
 
 def _following_speed(target: Target, motion: Motion, v_delta0: float) -> float:
     """The speed whose Permitted limit is just ahead of the train."""
-    timing, front = target.timing, target.front(motion)
+    timing, front = target.timing, motion.estimated if target.is_eoa else motion.max_safe
     if target.is_eoa:
         speed = target.driving_curve.speed_before(front, _LOOK_AHEAD + T_DRIVER + timing.bs1)
     else:
@@ -83,9 +80,10 @@ def following_location(target: Target, speed: float, v_ura: float) -> float:
     )
 
 
-def _too_brisk(target: Target, motion: Motion, acceleration: float, floor: float) -> bool:
+def _gentle_enough(target: Target, motion: Motion, acceleration: float, floor: float) -> float:
     """Acceleration moves the limits of an EBD towards the train (3.13.9.3.2.10)."""
-    speed = motion.speed + acceleration * _LOOK_AHEAD
-    if target.is_eoa or speed <= floor:
-        return False
-    return motion.max_safe > target.limits(speed, acceleration, motion.v_ura, target.timing).permitted
+    while acceleration and (speed := motion.speed + acceleration * _LOOK_AHEAD) > floor:
+        if motion.max_safe <= target.limits(speed, acceleration, motion.v_ura, target.timing).permitted:
+            break
+        acceleration = acceleration / 2 if acceleration > _LEAST_ACCELERATION else 0.0
+    return acceleration

@@ -28,6 +28,8 @@ class Curve:
         self.runaway: Runaway | None = None
         self._backs = [0.0]  # distance in rear of the foot, and
         self._squares = [speed * speed]  # the square of the speed there
+        self._time = math.nan  # the last that `speed_before` was asked for, and
+        self._reaches: list[float] = []  # how far in rear of the foot each corner is met after it
 
     @classmethod
     def falling(cls, location: float, speed: float, target_speed: float, ahead: Zones) -> "Curve":
@@ -115,9 +117,14 @@ class Curve:
         return math.sqrt(low + (squares[i] - low) * (back - near) / (backs[i] - near))
 
     def speed_before(self, location: float, time: float) -> float:
-        """The speed at `location` that, held for `time`, just meets the curve."""
+        """The speed at `location` that, held for `time`, just meets the finished curve."""
         backs, squares, back = self._backs, self._squares, self.foot - location
-        i = bisect_left(range(len(backs)), back, key=lambda k: backs[k] + time * math.sqrt(squares[k]))
+        if time != self._time:
+            self._time = time
+            self._reaches = [
+                each + time * math.sqrt(square) for each, square in zip(backs, squares, strict=True)
+            ]
+        i = bisect_left(self._reaches, back)
         if i == 0:
             return math.sqrt(squares[0])
         if i == len(backs) or squares[i] == squares[i - 1]:

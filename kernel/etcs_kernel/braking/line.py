@@ -5,8 +5,9 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import pairwise
+from operator import attrgetter
 
-from etcs_kernel.braking.inputs import Inhibited, Track
+from etcs_kernel.braking.inputs import Gradient, Inhibited, Track
 from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.steps import Steps
@@ -18,6 +19,7 @@ Deceleration = Callable[[float], Steps]
 Zones = Iterator[tuple[float, Steps]]
 """Successive stretches of equal conditions: where each one ends, and its deceleration."""
 
+_START, _END, _VALUE = map(attrgetter, Gradient._fields)
 _BOTH = {
     Inhibited.POWERLESS: SpecialBrake.REGENERATIVE,
     Inhibited.REGENERATIVE: SpecialBrake.REGENERATIVE,
@@ -38,16 +40,23 @@ class Line:
         self.track = track
         self._uncovered = uncovered
         self._length = model.train.length
+        self._gradients: dict[float, float] = {}
         self._known: dict[Deceleration, dict[int, Steps]] = {}  # by the number of edges in rear
 
     def gradient(self, front: float) -> float:
         """The lowest gradient under the train (3.13.4.2.1)."""
-        gradients, rear = self.track.gradients, front - self._length
-        first = bisect_right(gradients, rear, key=lambda each: each.end)
-        under = gradients[first : bisect_right(gradients, front, key=lambda each: each.start)]
+        if front not in self._gradients:
+            self._gradients[front] = self._lowest(front - self._length, front)
+        return self._gradients[front]
+
+    def _lowest(self, rear: float, front: float) -> float:
+        gradients = self.track.gradients
+        under = gradients[
+            bisect_right(gradients, rear, key=_END) : bisect_right(gradients, front, key=_START)
+        ]
         if not under:
             return self._uncovered
-        lowest = min(each.value for each in under)
+        lowest = min(map(_VALUE, under))
         gaps = under[0].start > rear or under[-1].end < front
         gaps = gaps or any(b.start - a.end > NEARNESS for a, b in pairwise(under))
         return min(lowest, self._uncovered) if gaps else lowest

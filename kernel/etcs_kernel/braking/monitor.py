@@ -203,17 +203,22 @@ class Monitor:
 
     def next_advice(self, acceleration: float, stop: float = math.inf) -> Advice:
         """The same for the next second, and so cheaper. `stop` is where the driver wants to stand."""
-        targets, motion = self._target_list(), self._motion
-        vicinity = self._vicinity_of(targets, motion)
-        own = self._virtual_eoa(math.floor(stop)) if stop < math.inf else None
-        return advise(
-            self._model, targets, vicinity.awake, motion, self._wish(vicinity.top, acceleration), own
-        )
+        targets, motion = self._targets, self._motion
+        if targets is None or self._line is not targets.line:
+            targets = self._target_list()
+        vicinity, own = self._vicinity_of(targets, motion), None
+        if stop < math.inf and not vicinity.is_short_of(stop, motion):
+            vicinity.note_stop(own := self._virtual_eoa(math.floor(stop)))
+        wish = self._wish(vicinity.top, acceleration)
+        if not (own or vicinity.awake):
+            return wish
+        return advise(self._model, targets, vicinity.awake, motion, wish, own, draws_up=stop < math.inf)
 
     def _wish(self, speed: float, acceleration: float) -> Advice:
         if self._release_speed is not None and self._monitoring is _RELEASE:
             speed = min(speed, self._release_speed)
-        return Advice(min(speed, self._ceiling.permitted), acceleration)
+        ceiling = self._ceiling.permitted
+        return Advice(speed if speed < ceiling else ceiling, acceleration)
 
     def distance_to_permitted_limit(self, speed: float) -> float:
         """The distance left to the Permitted limit of the EOA and SvL for a speed (3.13.9.3.5.12)."""

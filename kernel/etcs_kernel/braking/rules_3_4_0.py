@@ -70,13 +70,13 @@ class Rules340(Rules):
         if self._changed or self._reached != (motion.speed <= self._floor + SPEED_NOISE):
             return False
         shown = self._displayed
-        rivals = [each for each in vicinity.awake if each not in shown]
         if len(shown) == len(targets.near):
             return True
         permitted = min([each.permitted_speed(motion) for each in shown])
-        if permitted >= vicinity.top:
-            rivals = [each for each in targets.near if each not in shown]
-        return all(each.permitted_speed(motion) > permitted for each in rivals)
+        for each in vicinity.awake if permitted < vicinity.top else targets.near:
+            if each not in shown and each.permitted_speed(motion) <= permitted:
+                return False
+        return True
 
     def hold(self, calculated: Display) -> Display:
         if self._feedback.active and not self._changed:  # 3.13.10.4.2.1, 3.13.10.4.7.1

@@ -179,8 +179,10 @@ class Target:
         """3.13.9.3.2.10, 3.13.9.3.2.12"""
         speed += self._model.compensation(v_ura)
         delta1, delta2 = _speed_gains(acceleration, timing)
-        coasting = max(speed + delta1, self.speed)
-        d_bec = max(speed + delta1 / 2, self.speed) * timing.traction + (coasting + delta2 / 2) * timing.berem
+        pulling, coasting = speed + delta1 / 2, speed + delta1
+        if pulling < self.speed:
+            pulling, coasting = self.speed, max(coasting, self.speed)
+        d_bec = pulling * timing.traction + (coasting + delta2 / 2) * timing.berem
         return self.curve.location(coasting + delta2) - d_bec
 
     def _curve_to(self, foot: float, deceleration: Deceleration) -> Curve:

@@ -1,8 +1,11 @@
 """The few targets that can matter to a train for a while, so that the others need no calculation."""
 
+import math
+
 from etcs_kernel.braking.advice import following_location
 from etcs_kernel.braking.inputs import Motion
 from etcs_kernel.braking.margins import f41
+from etcs_kernel.braking.target import Target
 from etcs_kernel.braking.target_list import TargetList
 
 _BAND = 2.0  # m/s, either way
@@ -26,17 +29,26 @@ class Vicinity:
         self.top = top = self._fastest + self._briskest * _AHEAD
         self.awake = []
         v_ura = max(f41(top), motion.v_ura) if motion.v_ura else 0.0
+        self._stop, self._stop_wakes = math.inf, math.inf
         for target in targets.near:
             if target.speed >= top:
                 continue
             indication = target.limits(top, self._briskest, v_ura, target.timing).indication
             wakes = indication - top * _AHEAD
             if wakes > motion.max_safe:
-                wakes = min(wakes, following_location(target, top, v_ura))
+                wakes = min(wakes, following_location(target, top, max(v_ura, f41(top))))
             if wakes - _SLACK > motion.max_safe:
                 self._until = min(self._until, wakes - _SLACK)
             else:
                 self.awake.append(target)
+
+    def is_short_of(self, stop: float, motion: Motion) -> bool:
+        """Whether a driver's own stop is known to be too far off to matter."""
+        return stop >= self._stop and motion.estimated < self._stop_wakes
+
+    def note_stop(self, stop: Target) -> None:
+        if stop.location != self._stop:
+            self._stop, self._stop_wakes = stop.location, following_location(stop, self.top, 0.0) - _SLACK
 
     def holds(self, targets: TargetList, motion: Motion) -> bool:
         return (

@@ -3,14 +3,14 @@
 from math import inf, sqrt
 
 from etcs_kernel.boards import Status
-from etcs_kernel.braking.advice import Advice, Sight
+from etcs_kernel.braking.advice import Advice
 from etcs_kernel.braking.inputs import LimitOfAuthority
 from etcs_kernel.location import Position
 from etcs_kernel.part import Part
 from etcs_kernel.procedures import Reversing, Trip
 from etcs_kernel.stored import LevelOrders, ModeProfile
 from etcs_kernel.supervision import Supervision
-from etcs_kernel.terms import FITTED_LEVELS, Level, Mode, modes
+from etcs_kernel.terms import BACKWARD_MODES, FITTED_LEVELS, Level, Mode, modes
 from etcs_kernel.units import kmh
 
 _HELD_MODES = modes("NP SB TR SF")
@@ -30,31 +30,42 @@ class CarefulDriver(Part):
     _trip: Trip
     _reversing: Reversing
 
-    def advise(self, sight: Sight | None = None) -> Advice | None:
-        """None where the on-board sets no limit. Without `sight`, he takes an LOA at its speed."""
-        if self._status.mode in _HELD_MODES:
+    def advise(self) -> Advice | None:
+        """None where the on-board sets no limit. He takes an LOA at its speed."""
+        supervision = self._supervision
+        return self._within_limits(supervision.result and supervision.monitor.advice(_ACCELERATION))
+
+    def advise_with_sight(self, stop_in: float, goes_on: bool) -> Advice | None:
+        supervision = self._supervision
+        if supervision.result is None:
+            return self._within_limits(None)
+        return self._within_limits(
+            supervision.monitor.next_advice(_ACCELERATION, self._stop(stop_in, goes_on))
+        )
+
+    def _within_limits(self, advice: Advice | None) -> Advice | None:
+        """Adds the limits that have no braking curve."""
+        mode = self._status.mode
+        if mode in _HELD_MODES:
             return Advice(0.0, _ACCELERATION)
+        if not (mode in BACKWARD_MODES or self._level_orders.current or self._mode_profile.areas):
+            return advice
         speed = min(self._unsupervised_limit(), self._limit_for_areas())
-        if self._supervision.result is None:
+        if advice is None:
             return None if speed == inf else Advice(speed, _ACCELERATION)
-        monitor = self._supervision.monitor
-        if sight:
-            advice = monitor.next_advice(_ACCELERATION, self._stop(sight))
-        else:
-            advice = monitor.advice(_ACCELERATION)
         return advice if advice.speed <= speed else Advice(speed, advice.acceleration)
 
-    def _stop(self, sight: Sight) -> float:
+    def _stop(self, stop_in: float, goes_on: bool) -> float:
         """Where he means to stand, if the curves of the EOA do not say it. It is short of a trip."""
         position, end = self._position, self._supervision.end
-        wanted = position.front + sight.stop_in
+        wanted = position.front + stop_in
         if end is None:
             return wanted
         if isinstance(self._supervision.ends[0], LimitOfAuthority):
             border = self._level_orders.border
             leaves = border is not None and border <= end + position.doubt + _MARGIN
             leaves = leaves and self._level_orders.ordered is not self._status.level
-            return inf if sight.goes_on or leaves else min(wanted, end)
+            return inf if goes_on or leaves else min(wanted, end)
         if wanted == inf:
             return inf
         tripping = position.min_antenna if self._status.level is Level.L1 else position.min_front

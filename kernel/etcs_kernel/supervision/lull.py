@@ -6,6 +6,7 @@ from etcs_kernel.boards import Happenings, Status
 from etcs_kernel.clock import TOLERANCE, Clock
 from etcs_kernel.inputs import Odometry
 from etcs_kernel.location import Position
+from etcs_kernel.outputs import Event
 from etcs_kernel.part import Part
 from etcs_kernel.stored import Rear
 from etcs_kernel.supervision.speed import Supervision
@@ -13,6 +14,7 @@ from etcs_kernel.terms import BACKWARD_MODES
 
 _LONGEST_STEP = 1.0  # s
 _SLACK = 1.0  # m
+_FOR_DISPLAY = ("monitoring", "status", "target_speed", "override_available")  # no part acts on these
 
 
 class Lull(Part):
@@ -28,8 +30,9 @@ class Lull(Part):
     def __post_init__(self) -> None:
         self._deadline = self._distance = self._slowest = self._fastest = -inf
 
-    def begin(self, eventful: bool) -> None:
-        """Ends a cycle. One that is eventful may leave work for the next."""
+    def begin(self, eventful: bool, events: list[Event]) -> None:
+        """Ends a cycle. An input, a message or an event may leave work for the next one."""
+        eventful = eventful or any(event.key not in _FOR_DISPLAY for event in events)
         position = self._position
         if eventful or position.standstill or position.heading < 0 or self._status.mode in BACKWARD_MODES:
             self._deadline = -inf
