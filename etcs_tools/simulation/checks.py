@@ -29,6 +29,7 @@ class Checker:
         self._breaches: dict[int, str] = {}  # by the `id` of the expectation: what was first found, and where
         self._motion: dict[str, object] = {}
         self._world.watcher = self._watch if self._watched else None
+        self._world.every_step = bool(self._watched)
 
     def _watch(self) -> None:
         before, self._motion = self._motion, {}

@@ -61,6 +61,7 @@ class World:
         self.network = Network(scenario)
         self.jru: list[JruRecord] = []
         self.watcher: Callable[[], None] | None = None  # called after each cycle
+        self.every_step = False  # has a cycle, even in a lull
         self._heard: list[bytes] = []  # from the train, and not yet told to the wayside
         self._passed_signals: set[str] = set()
         self._tracing = trace
@@ -164,9 +165,9 @@ class World:
             self.run.stops.append(self.moment)
         moved = abs(vehicle.position - position_before)
         met = list(self.track.passed(vehicle.position, course)) if moved and moved > to_entry - 1 else ()
-        if not (met or self._tracing or self.watcher) and (
-            quiet := self.onboard.follow(self._odometer.read(vehicle))
-        ):
+        # A watcher sees the state in which the train meets an entry.
+        is_seen = self._tracing or self.every_step or (self.watcher and to_entry - moved < vehicle.speed + 1)
+        if not (met or is_seen) and (quiet := self.onboard.follow(self._odometer.read(vehicle))):
             self._quiet, self._followed = quiet, True
             if self._rbc_due > vehicle.time + TOLERANCE and not (self._wayside and self.shown.session):
                 return

@@ -114,7 +114,7 @@ class Journey:
         self._drive(speed, to)
 
     def _drive(self, speed: float | None, to: Exact) -> None:
-        time = _LOOK if self._is_under_way or self.world.state.mode is not Mode.SR else _LOOK / 4
+        time = _LOOK if self._is_under_way or self.world.shown.mode is not Mode.SR else _LOOK / 4
         drive = Drive(speed, speed is None, Direction.FORWARD, float(to), None, time, True, True)
         self._driver.drive(drive, drive)
         events = self.world.run.events
@@ -122,7 +122,7 @@ class Journey:
         trips = (each for each in new if (each.key, each.value) == ("mode", "TR"))
         commands = (each for each in new if each.key in ("service_brake", "emergency_brake") and each.value)
         self.brake = self.brake or min((*trips, *commands), key=lambda each: each.moment.time, default=None)
-        if not self._is_under_way and self.world.state.end_of_authority is not None:
+        if not self._is_under_way and self.world.shown.end_of_authority is not None:
             self._is_under_way = True
             self._take_up_speed()
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from difflib import get_close_matches
 from functools import partial
 
@@ -56,7 +55,7 @@ def read_expect(node: Node, problems: Problems) -> Expect:
         for each in _expectations(watched, negated=negated):
             if each.key in HISTORIES and not each.negated:
                 watched.error(each.key, "it lists what has happened, so it cannot hold at every moment")
-            found.append(replace(each, throughout=True))
+            found.append(each._replace(throughout=True))
     return Expect(tuple(found))
 
 

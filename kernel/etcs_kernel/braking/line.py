@@ -62,9 +62,9 @@ class Line:
         return min(lowest, self._uncovered) if gaps else lowest
 
     def safe(self, front: float) -> Steps:
-        reduced = self.track.slippery or any(  # 3.13.5.3
-            start <= front <= end + self._length for start, end in self.track.reduced_adhesion
-        )
+        reduced = self.track.slippery
+        for start, end in self.track.reduced_adhesion:  # 3.13.5.3
+            reduced = reduced or start <= front <= end + self._length
         return self.model.safe(self._brakes(front, _LOST_FOR_EMERGENCY), self.gradient(front), reduced)
 
     def expected(self, front: float) -> Steps:

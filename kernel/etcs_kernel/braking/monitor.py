@@ -247,9 +247,11 @@ class Monitor:
             for target in TargetList(self._line_ahead(), self._mrsp, [end], motion.min_safe).ends
         )
 
-    def service_limit(self, foot: float) -> float:
-        """The location of the SBI limit, at the estimated speed, of an SBD with this foot (5.18.4.2)."""
-        return self._virtual_eoa(foot).limits_for(self._motion, self._share).sbi
+    def service_limit(self, foot: float, speed: float | None = None) -> float:
+        """Where an SBD with this foot has its SBI limit, by default at the estimated speed (5.18.4.2)."""
+        target = self._virtual_eoa(foot)
+        speed = self._motion.speed if speed is None else speed
+        return target.limits(speed, 0.0, 0.0, target.timing_with(self._share)).sbi
 
     def _virtual_eoa(self, foot: float) -> Target:
         line = self._line_ahead()

@@ -62,7 +62,7 @@ class ConditionSymbols(Part):
     def _watch_stop_in(self, area: TrackCondition) -> bool:
         """Whether a service brake applied now would stop the train in a non stopping area (5.18.4.2)."""
         position, limit = self._position, self._supervision.monitor.service_limit
-        position.attend()
+        position.attend(limit(area.start.for_max, position.top_speed()) - position.max_front)
         if not position.watch(position.max_front, limit(area.start.for_max)):
             return False
         return not position.watch_past(
