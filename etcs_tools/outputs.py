@@ -32,11 +32,16 @@ _FORMS = {
     **dict.fromkeys(("encode", "shape", "unshape", "wrap", "unwrap"), _LISTS),
     **dict.fromkeys(("decode", "translate"), _VALUES),
 }
+# Scripts for version 0.1.0 rely on the default format of its commands, whatever the output is called.
+_FOLLOW_THE_ENDING = ("build", "verify", "survey")
 
 
-def format_for(output: str | None, format: str, is_stated: bool, formats: Collection[str]) -> str:
+def format_for(command: str, output: str, format: str, is_stated: bool, formats: Collection[str]) -> str:
     """A name that ends in .xlsx asks for a workbook, unless a format is stated that is no table."""
-    wanted = _ending(output or "") == "xlsx" and (format == "csv" or not is_stated)
+    ending = _ending(output)
+    if command in _FOLLOW_THE_ENDING and not is_stated and ending and ending in formats:
+        return ending
+    wanted = ending == "xlsx" and (format == "csv" or not is_stated)
     return next((each for each in ("xlsx", "csv") if wanted and each in formats), format)
 
 

@@ -45,7 +45,9 @@ class Command(TyperCommand):
         if OUTPUT in paths and "format" in ctx.params and self.callback:
             choices = get_args(get_args(signature(self.callback).parameters["format"].annotation)[0])
             is_stated = ctx.get_parameter_source("format").name != "DEFAULT"
-            ctx.params["format"] = format_for(paths[OUTPUT], ctx.params["format"], is_stated, choices)
+            ctx.params["format"] = format_for(
+                self.name or "", paths[OUTPUT], ctx.params["format"], is_stated, choices
+            )
         with guard.claiming(claims_of(self.name or "", ctx.params.get("format") or "", paths)):
             return super().invoke(ctx)
 

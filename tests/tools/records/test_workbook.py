@@ -107,3 +107,12 @@ def test_the_ending_of_an_output(etcs, tmp_path):
     assert not etcs("encode", TSR, "-f", "csv", "-o", tmp_path / "list.xlsx").stderr
     assert TSR in [cell.value for cell in openpyxl.load_workbook(tmp_path / "list.xlsx").active[2]]
     assert "in the format csv" in etcs("encode", TSR, "-f", "csv", "-o", tmp_path / "list.json").stderr
+
+
+def test_the_ending_chooses_the_format_of_build_and_survey(etcs, samples, tmp_path):
+    plan, listed, drafted = samples / "lines" / "level-2.yaml", tmp_path / "list.csv", tmp_path / "plan.yaml"
+    assert not etcs("build", plan, "-o", listed).stderr
+    assert listed.read_text().startswith("record,")
+    etcs("survey", listed, "-o", drafted)
+    assert "kind: line" in drafted.read_text(encoding="utf-8")
+    assert "in the format table" in etcs("build", plan, "-f", "table", "-o", listed).stderr
