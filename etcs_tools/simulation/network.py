@@ -5,6 +5,7 @@ from etcs_kernel.information.radio import LAST_KNOWN_RBC, FromRbc
 from etcs_kernel.inputs import RadioConnection, RadioSession
 from etcs_kernel.outputs import Connect, RadioOutput, State
 from etcs_kernel.terms import Peer
+from etcs_tools.simulation.radio_bits import is_of_a_unit
 from etcs_tools.simulation.rbc import Delivery, Rbc
 from etcs_tools.simulation.scenario import Answer, RbcBehaviour, RbcChange, RbcScript, Scenario
 from etcs_tools.simulation.transmissions import Radio, RbcName, peer_named
@@ -60,13 +61,13 @@ class Network:
         return next((rbc for rbc in self._all if rbc.connected and not rbc.infill), self._last)
 
     def sender_of(self, radio: Radio, state: State) -> Rbc:
-        """An infill authority is from a unit, and so is any message while only a unit is connected."""
+        """An infill authority or packet 143 is from a unit, and so is all while only a unit is connected."""
         units = [each for each in self._all if each.infill and radio.sender in (None, each.name)]
         unit = min(units, key=lambda each: (not each.connected, -each.asked_at), default=None)
         rbc = self._known(peer_named(radio.sender)) if radio.sender else self.supervising(state)
         if radio.data[0] == FromRbc.INFILL_AUTHORITY and not (rbc and rbc.connected and unit is None):
             return unit or self.at(peer_named(radio.sender or "0/0", infill=True))
-        if unit and (rbc is None or (unit.connected and not rbc.connected)):
+        if unit and (rbc is None or (unit.connected and (not rbc.connected or is_of_a_unit(radio.data)))):
             return unit
         return rbc or self.at(peer_named(radio.sender))
 

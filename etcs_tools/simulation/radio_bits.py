@@ -46,6 +46,7 @@ T_TRAIN = Slot(18, 32)  # 8.4.4.6.1, 8.4.4.7.1
 NID_LRBG = Slot(51, 24)
 T_TRAIN_REF = Slot(75, 32)  # 8.7.4, 8.7.10, 8.7.11
 M_VERSION = Slot(75, 7)  # 8.7.12
+_FIRST_PACKET = Slot(75, 8)  # 8.7.9
 
 
 def lrbg_code(lrbg: str | None) -> int:
@@ -57,9 +58,14 @@ def lrbg_code(lrbg: str | None) -> int:
 
 
 def version_told(data: bytes) -> Version | None:
-    """That in a message 32, if it is one in which a session can go on."""
+    """That in a message 32, if there is such a version."""
     version = Version.from_code(M_VERSION.read(data) or 0)
-    return version if version in VERSIONS and version.x <= V2_0.x else None
+    return version if data[0] == FromRbc.SYSTEM_VERSION and version in VERSIONS else None
+
+
+def is_of_a_unit(data: bytes) -> bool:
+    """A general message that starts with a packet which only a radio infill unit sends (8.4.4.4.1)."""
+    return data[0] == FromRbc.GENERAL and _FIRST_PACKET.read(data) in (143, 254)
 
 
 def position_is_valid(data: bytes, version: Version) -> bool:
@@ -75,5 +81,6 @@ def routine(nid: FromRbc, version: Version, *, terminate: bool = False) -> Radio
         header["M_VERSION"] = version.code
     elif nid is FromRbc.TRAIN_DATA_ACKNOWLEDGEMENT:
         header["T_TRAIN_REF"] = 0
-    record = make_record("radio", version, header, [_TERMINATE_SESSION] if terminate else [])
+    language = version if version.x <= V2_0.x else V2_0  # enough to be turned away (3.5.2.3, 3.5.5.5)
+    record = make_record("radio", language, header, [_TERMINATE_SESSION] if terminate else [])
     return Radio(encode(record).to_bytes(), train_lrbg=True)

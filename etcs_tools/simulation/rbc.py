@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
 
-from etcs_codecs.versions import Version
+from etcs_codecs.versions import V2_0, Version
 from etcs_kernel.clock import TOLERANCE
 from etcs_kernel.information.groups import UNKNOWN_LRBG, name_of
 from etcs_kernel.information.radio import TICKS_PER_SECOND, UNKNOWN_TIME, FromRbc, ToRbc
@@ -197,7 +197,8 @@ class Rbc:
         return self._stamped(self._addressed(radio, lrbg), now)
 
     def _addressed(self, radio: Radio, lrbg: str | None) -> Radio:
-        data = NID_LRBG.write(radio.data, radio_bits.lrbg_code(lrbg)) if radio.train_lrbg else radio.data
+        data = dict(radio.spellings).get(self.version, radio.data)
+        data = NID_LRBG.write(data, radio_bits.lrbg_code(lrbg)) if radio.train_lrbg else data
         request = _REQUESTS.get(data[0])
         if request is not None and request in self._heard and not radio.keep_stamp:
             data = T_TRAIN_REF.write(data, self._heard[request])
@@ -209,7 +210,8 @@ class Rbc:
         if data[0] == FromRbc.SESSION_INITIATION:  # 8.7.16
             return RadioMessage(T_TRAIN.write(NID_LRBG.write(data, UNKNOWN_LRBG), UNKNOWN_TIME), self.peer)
         if data[0] == FromRbc.SYSTEM_VERSION and not self._in_session:
-            self.version = radio_bits.version_told(data) or self.version
+            told = radio_bits.version_told(data)
+            self.version = told if told and told.x <= V2_0.x else self.version
         if radio.keep_stamp:
             if (kept := T_TRAIN.read(data) or 0) != UNKNOWN_TIME:
                 self._stamp = max(self._stamp, kept)

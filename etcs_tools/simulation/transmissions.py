@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from etcs_codecs.versions import Version
 from etcs_kernel.inputs import Balise, BaliseGroup, LoopMessage
 from etcs_kernel.terms import Peer
 
@@ -26,6 +27,7 @@ class Radio:
     keep_stamp: bool = False
     train_lrbg: bool = False  # NID_LRBG is to be that of the train when the message is sent
     sender: RbcName | None = None  # by default the supervising RBC
+    spellings: tuple[tuple[Version, bytes], ...] = ()  # `data` for a sender of another version
 
 
 Transmission = Balise | BaliseGroup | LoopMessage | Radio

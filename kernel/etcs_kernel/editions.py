@@ -54,6 +54,7 @@ class Edition:
     handover_bars_session_order: bool = False  # 4.8.3 [14]
     stores_accepting_rbc_at_front: bool = False  # the estimated one, not the max safe one (3.15.1.3.7)
     accepting_rbc_toggles_lssma: bool = True  # through the transition buffer (4.8.2.1 c)
+    repeats_selected_level: bool = False  # its report, when the driver leaves levels 2 and 3 (5.10.3.15.4)
 
     # The display (4.7.2).
     emergency_stops_shown_in: frozenset[Mode] = modes("FS LS OS TR PT")  # 3.10.2.6
@@ -88,6 +89,7 @@ EDITIONS = {
         handover_bars_session_order=True,
         stores_accepting_rbc_at_front=True,
         accepting_rbc_toggles_lssma=False,
+        repeats_selected_level=True,
         emergency_stops_shown_in=frozenset(),
         override_shown_in_ntc=False,
         planning_shown_in=modes("FS OS"),

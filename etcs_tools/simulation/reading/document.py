@@ -17,7 +17,7 @@ from etcs_tools.files.tree import Entries, Node
 from etcs_tools.simulation.reading.conditions import Conditions
 from etcs_tools.simulation.reading.encoding import Encoder
 from etcs_tools.simulation.reading.matrix import Variant, spelling, variants
-from etcs_tools.simulation.reading.rbc import read_scripts
+from etcs_tools.simulation.reading.rbc import read_scripts, with_versions
 from etcs_tools.simulation.reading.settings import Setting
 from etcs_tools.simulation.reading.start import START_KEYS, Trains, read_start
 from etcs_tools.simulation.reading.steps import StepReader
@@ -118,7 +118,7 @@ def _read_variant(
         line=line,
         facing=start_fields.choice("facing", FACINGS, Facing.RISING),
         odometry_drift=start_fields.read("odometry_drift", as_share, 0.0),
-        rbc_scripts=scripts,
+        rbc_scripts=with_versions(scripts, transmissions.rbc_versions),
         session_on_demand=start_fields.boolean("session", True),
         values={name: spelling(value) for name, value in variant.values.items()},
         swept=variant.swept,

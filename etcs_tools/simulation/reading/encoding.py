@@ -56,6 +56,13 @@ class Encoder:
             )
         ]
 
+    def message_in(self, node: Node, version: Version) -> list[bytes]:
+        """The bits of a radio node, with no notes; none if that version cannot hold it."""
+        try:
+            return [each.data for each in self._encode(with_values(node, self._values), "radio", version)]
+        except InputError:
+            return []
+
     def telegrams(self, node: Node, kind: str, version: Version) -> list[bytes | None]:
         """The user data of balises or loops; None for a shaped telegram that is damaged."""
         return [self._unshaped(payload) for payload in self.payloads(node, kind, version)]

@@ -1,15 +1,18 @@
 """Reads the `rbc` of a scenario: the version and the delay of each RBC, and its scripted answers."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 
+from etcs_codecs.versions import Version
 from etcs_tools.files.fields import Fields, as_choice
 from etcs_tools.files.problems import Problems
 from etcs_tools.files.quantities import TIME
 from etcs_tools.files.tree import Entries, Node
+from etcs_tools.records.model import VERSION_NAMES
 from etcs_tools.simulation.patterns import Null
 from etcs_tools.simulation.reading.conditions import Conditions
 from etcs_tools.simulation.reading.matching import request
-from etcs_tools.simulation.reading.start import as_operated_version
 from etcs_tools.simulation.reading.transmissions import Transmissions
 from etcs_tools.simulation.reading.values import any_number, as_amount, as_rbc
 from etcs_tools.simulation.scenario import Answer, RbcBehaviour, RbcChange, RbcScript
@@ -31,7 +34,7 @@ def read_scripts(
         name = fields.read("id", as_rbc, None)
         if name in scripts:
             fields.error("id", f"RBC {name} is given twice" if name else "only one RBC may have none")
-        version = fields.read("version", as_operated_version, None)
+        version = fields.choice("version", VERSION_NAMES, None)
         if version:
             transmissions.rbc_versions[name] = version
         entries = [Fields(each, problems, _ANSWER_KEYS) for each in fields.read("answers", any_number, ())]
@@ -42,6 +45,17 @@ def read_scripts(
             fields.read("delay", _as_time, 0.0), tuple(answers), version, fields.boolean("releases", False)
         )
     return scripts
+
+
+def with_versions(
+    scripts: Mapping[RbcName | None, RbcScript], versions: Mapping[RbcName | None, Version]
+) -> dict[RbcName | None, RbcScript]:
+    """The scripts, and one for each RBC whose version the scenario tells only by a message."""
+    default = scripts.get(None, RbcScript())
+    return {
+        **scripts,
+        **{name: replace(scripts.get(name, default), version=v) for name, v in versions.items()},
+    }
 
 
 def read_changes(node: Node) -> list[RbcChange]:

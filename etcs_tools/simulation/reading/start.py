@@ -59,7 +59,7 @@ class Trains:
 
 def read_start(fields: Fields, encoder: Encoder) -> Start:
     level, mode = _level_and_mode(fields)
-    version = fields.read("version", as_operated_version, V2_0)
+    version = fields.read("version", _as_operated_version, V2_0)
     direction = fields.choice("direction", DIRECTIONS, starting_direction(mode))
     return Start(
         level=level,
@@ -92,7 +92,7 @@ def read_outline(node: Node, problems: Problems) -> Start:
     )
 
 
-def as_operated_version(node: Node) -> Version:
+def _as_operated_version(node: Node) -> Version:
     version = as_choice(node, VERSION_NAMES)
     if version.x > V2_0.x:
         advice = "send it a telegram or a message 32 of that version to see what it does"

@@ -13,13 +13,13 @@ from etcs_tools.files.quantities import LENGTH
 from etcs_tools.files.tree import Entries, Node, Scalar, from_value
 from etcs_tools.records.model import DEFAULT_READING, GROUP, VERSION_NAMES, Item, Payload
 from etcs_tools.records.recognise import item_or_error
-from etcs_tools.simulation.radio_bits import N_PIG, NID_LRBG
+from etcs_tools.simulation.radio_bits import N_PIG, NID_LRBG, version_told
 from etcs_tools.simulation.reading.encoding import OPEN_LRBG, Encoder
 from etcs_tools.simulation.reading.switching import Showing, states_of
 from etcs_tools.simulation.reading.values import as_amount, as_rbc, one_or_more
 from etcs_tools.simulation.reading.words import IS_NOMINAL
 from etcs_tools.simulation.switched import Switched
-from etcs_tools.simulation.transmissions import SPACING, Radio, RbcName, TrackEntry, Transmission
+from etcs_tools.simulation.transmissions import SPACING, Radio, RbcName, TrackEntry, Transmission, peer_named
 
 # What can be sent, each with the keys that may stand beside it.
 OPTIONS: Mapping[str, tuple[str, ...]] = {
@@ -43,7 +43,8 @@ class Transmissions:
         self._encoder = encoder
         self._start = start
         self._own_groups = count(FIRST_OWN_GROUP)
-        self.rbc_versions: dict[RbcName | None, Version] = {}  # where the scenario gives one
+        # Where the scenario gives one: in its `rbc`, or by a message 32 `from` that RBC.
+        self.rbc_versions: dict[RbcName | None, Version] = {}
 
     def now(self, kind: str, fields: Fields) -> Iterator[tuple[Sequence[Transmission], Showing]]:
         """What a step sends, under each of the aspects that switch it."""
@@ -132,8 +133,21 @@ class Transmissions:
 
     def _messages(self, node: Node, version: Version, fields: Fields) -> list[Radio]:
         keep_stamp, sender = fields.boolean("keep_stamp", False), fields.read("from", as_rbc, None)
-        messages = [payload.data for payload in self._encoder.payloads(node, "radio", version)]
-        return [Radio(data, keep_stamp, NID_LRBG.read(data) == OPEN_LRBG, sender) for data in messages]
+        spelt = {} if sender or "version" in fields else self._spellings(node, version)
+        if spelt and not self._encoder.message_in(node, version):
+            version = next(iter(spelt))
+        messages = []
+        for index, payload in enumerate(self._encoder.payloads(node, "radio", version)):
+            data, others = payload.data, tuple((each, bits[index]) for each, bits in spelt.items())
+            messages.append(Radio(data, keep_stamp, NID_LRBG.read(data) == OPEN_LRBG, sender, others))
+            if sender and peer_named(sender) != self._start.rbc and (told := version_told(data)):
+                self.rbc_versions.setdefault(sender, told)
+        return messages
+
+    def _spellings(self, node: Node, version: Version) -> dict[Version, list[bytes]]:
+        """Who sends a message without `from` is only known in the run, so it is made for each RBC."""
+        others = sorted(set(self.rbc_versions.values()) - {version})
+        return {each: bits for each in others if (bits := self._encoder.message_in(node, each))}
 
     def _groups(
         self, kind: str, node: Node, version: Version, fields: Fields

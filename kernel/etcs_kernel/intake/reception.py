@@ -24,6 +24,7 @@ _EXPECTED = {
     Stage.OPENING: (FromRbc.SYSTEM_VERSION, "the session is not established yet", "3.5.3.8"),
     Stage.CLOSING: (FromRbc.SESSION_END, "the session is being terminated", "3.5.5.6"),
 }
+_GENERAL_FROM_RIU = frozenset({44, 45, 143, 180, 254})  # the packets of its message 24 (8.4.4.4.1)
 
 
 class Reception(Part):
@@ -153,8 +154,11 @@ def _wrong_sender(record: Record, medium: Medium, forbidden: dict[int, Refusal])
         return "only a train sends it"
     if medium not in record.header.layout.senders:
         return f"an {medium} does not send it"
+    general_from_riu = medium is Medium.RIU and record.header["NID_MESSAGE"] == FromRbc.GENERAL
     for packet in record.packets:
         senders = packet.layout.senders
         if medium not in senders and {Medium.RBC, Medium.RIU} & set(senders):
             forbidden[packet.nid] = Refusal(f"an {medium} does not send it", packet.layout.clause)
+        elif general_from_riu and packet.nid not in _GENERAL_FROM_RIU:
+            forbidden[packet.nid] = Refusal("an RIU does not send it in a general message", "8.4.4.4.1")
     return None

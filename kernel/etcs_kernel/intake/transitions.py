@@ -12,7 +12,7 @@ from etcs_kernel.location import Position
 from etcs_kernel.part import Part, offers
 from etcs_kernel.procedures import Levels, Mission, Modes
 from etcs_kernel.procedures.levels import LEVEL_ACKNOWLEDGED_IN
-from etcs_kernel.radio import Handover
+from etcs_kernel.radio import Handover, Reports
 from etcs_kernel.stored import LevelOrders, TransitionBuffer
 from etcs_kernel.terms import Level, Mode
 
@@ -24,6 +24,7 @@ class Transitions(Part):
     _position: Position
     _buffer: TransitionBuffer
     _level_orders: LevelOrders
+    _reports: Reports
     _handover: Handover
     _mission: Mission
     _levels: Levels
@@ -77,6 +78,7 @@ class Transitions(Part):
         old = self._status.level
         if self._levels.select(driver):
             self._level_entered(old)
+            self._reports.level_selected(old)
         self._mission.level_entered_by_driver()
         return str(self._status.system)
 

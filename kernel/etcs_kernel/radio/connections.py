@@ -84,7 +84,7 @@ class Connections(Part):
         for link in links.all:
             if link.wanted and link.stage is Stage.IDLE and self._may_call(link):
                 self._hang_up()
-                reason, link.wanted, link.attempts, link.handed_over = link.wanted, None, 0, False
+                reason, link.wanted, link.attempts = link.wanted, None, 0
                 self._enter(link, Stage.OPENING, *reason)
                 called = link.name if link.peer else "the RBC, by the short number,"
                 self._journal.add("stored", f"{called} is called", *reason)
@@ -265,7 +265,7 @@ class Connections(Part):
 
     def _keep_calling(self, link: Link, in_hole: bool) -> None:
         if self._clock.watch(link.lost_since + SESSION_HOLD_TIME):
-            if link.infill or link in (self._links.main, self._links.accepting):
+            if self._links.is_needed(link):
                 link.wanted = Reason("the last session ended with the loss of its connection", "3.5.3.4 f")
             link.few_attempts = False
             self.close(link, "the safe connection was not set up again in time", "3.5.4.2.1")

@@ -8,12 +8,14 @@ from etcs_kernel.part import Part, takes
 from etcs_kernel.radio.connections import Connections
 from etcs_kernel.radio.contact import Contact
 from etcs_kernel.radio.link import Link, Links
+from etcs_kernel.radio.repetitions import Awaited, Repetitions
 from etcs_kernel.radio.reports import Reports
 from etcs_kernel.radio.sender import Sender
 from etcs_kernel.radio.session import STORES_ORDERS, Session
+from etcs_kernel.radio.train_data import TrainDataExchange
 from etcs_kernel.stored import RadioOrders, TransitionBuffer, Tsrs
 from etcs_kernel.stored.radio_orders import Border
-from etcs_kernel.terms import RADIO_LEVELS, Mode, Peer
+from etcs_kernel.terms import RADIO_LEVELS, Level, Mode, Peer
 
 
 class Handover(Part):
@@ -25,13 +27,12 @@ class Handover(Part):
     _tsrs: Tsrs
     _links: Links
     _sender: Sender
+    _repetitions: Repetitions
+    _train_data: TrainDataExchange
     _connections: Connections
     _session: Session
     _reports: Reports
     _contact: Contact
-
-    def __post_init__(self) -> None:
-        self._left: dict[Border, Link] = {}  # the handing over RBC of each border under the train
 
     @takes(Info.RBC_TRANSITION)
     def take(self, item: Item) -> str:
@@ -60,7 +61,7 @@ class Handover(Part):
         if link is links.main:
             self._session.contact = rbc
         else:
-            links.accepting, link.handed_over = link, False
+            self._expect(link)
         if links.border_passed:
             self._session.contact = rbc if immediate else self._session.contact
         elif link is not links.main:
@@ -70,6 +71,19 @@ class Handover(Part):
             return f"{summary}; a sleeping unit does not call it"
         self._connections.open(link, f"{message.label} orders a handover", "3.15.1.3.1 a")
         return summary + ("; it is called once a radio is free" if link.wanted else "")
+
+    def _expect(self, link: Link) -> None:
+        """Only the session with the handing over RBC may stay beside the new one (3.5.3.5.2)."""
+        links = self._links
+        links.accepting = link
+        if link.handed_over:
+            link.handed_over = False
+            self._repetitions.stop(Awaited.ORDER_TO_TERMINATE, link)
+            self._train_data.send("the train is to return to this RBC", link)
+        for other in links.rbcs:
+            on_its_way_out = other in links.astride.values() or self._repetitions.is_ending(other)
+            if other not in (links.main, link) and not on_its_way_out:
+                self._connections.terminate(other, "another RBC is to be contacted", "3.5.3.5.2")
 
     def _withdraw(self, cause: str) -> None:
         """A new order replaces the one before (5.15.1.5)."""
@@ -89,9 +103,8 @@ class Handover(Part):
             self._cancel("the RBC transition order is deleted", "4.8.5.4 b")
         elif orders.border and not links.accepting:
             self._drop("a session order has made the accepting RBC the supervising one")
-        for border in [border for border in self._left if border not in orders.borders_under_train]:
-            self._enter(border)
-            del self._left[border]
+        for border in [border for border in links.astride if border not in orders.borders_under_train]:
+            self._let_go(border, "the RBC transition order is deleted")
 
     def _cancel(self, cause: str, clause: str) -> None:
         if link := self._links.accepting:
@@ -102,7 +115,7 @@ class Handover(Part):
     def follow(self) -> bool:
         """Returns whether the accepting RBC has now become the supervising one."""
         links = self._links
-        if not (links.accepting or self._left or self._orders.border):
+        if not (links.accepting or links.astride or self._orders.border):
             return False
         self._follow_deletion()
         if (border := self._orders.border) and (
@@ -112,7 +125,7 @@ class Handover(Part):
                 self._reach(border)
             else:
                 self._cancel(f"the border is passed in level {self._status.level}", "4.5.2")
-        for border in tuple(self._left):
+        for border in tuple(links.astride):
             self._cross(border)
         if not (links.border_passed and links.accepting and links.accepting.established):
             return False
@@ -136,7 +149,7 @@ class Handover(Part):
 
     def _reach(self, border: Border) -> None:
         links = self._links
-        self._orders.border, self._left[border], links.border_passed = None, links.main, True
+        self._orders.border, links.astride[border], links.border_passed = None, links.main, True
         self._orders.borders_under_train.append(border)
         if border.immediate or not self._status.edition.stores_accepting_rbc_at_front:
             self._session.contact = border.rbc
@@ -149,16 +162,27 @@ class Handover(Part):
             self._enter(border)
         if self._watch(border, -self._doubt_at(border) - self._status.train.length):
             self._orders.borders_under_train.remove(border)
-            if (old := self._left.pop(border)).established:
-                self._reports.report_exit(
-                    [old], "the min safe rear end has passed the RBC border", "3.6.5.1.4 e"
-                )
+            cause = "the min safe rear end has passed the RBC border"
+            if (old := self._let_go(border, cause)).established:
+                self._reports.report_exit([old] if self._links.is_left(old) else [], cause, "3.6.5.1.4 e")
+
+    def _let_go(self, border: Border, cause: str) -> Link:
+        """The handing over RBC is no longer called (3.15.1.3.8 of SRS 3.6.0)."""
+        self._enter(border)
+        old = self._links.astride.pop(border)
+        if self._links.is_left(old):
+            self._connections.stop_calling(old, cause, "3.5.3.7 a")
+        return old
 
     def _enter(self, border: Border) -> None:
         """3.11.5.14, and 3.15.1.3.7 of SRS 3.6.0."""
         if not border.entered:
             border.entered, self._session.contact = True, border.rbc
-            self._tsrs.lift_inhibition(self._left[border].peer)
+            self._tsrs.lift_inhibition(self._links.astride[border].peer)
+
+    def level_entered(self, old: Level, new: Level) -> None:
+        if self._links.border_passed and new not in RADIO_LEVELS:
+            self._cancel(f"{old} is left", "3.5.3.7 a")
 
     def mode_entered(self, old: Mode, new: Mode) -> None:
         self._follow_deletion()

@@ -7,6 +7,7 @@ from math import inf
 from etcs_codecs.versions import V2_0, Version
 from etcs_kernel.boards.display import Reason
 from etcs_kernel.information import Identity, Role, name_of
+from etcs_kernel.stored.radio_orders import Border
 from etcs_kernel.terms import Peer
 
 
@@ -66,6 +67,7 @@ class Links:
     main: Link = field(default_factory=Link)  # with the supervising RBC; idle if there is none
     accepting: Link | None = None  # with the RBC that a transition order names, by `Handover`
     border_passed: bool = False  # and the accepting RBC does not supervise yet, by `Handover`
+    astride: dict[Border, Link] = field(default_factory=dict)  # the old RBC of each border under the train
     area: Link | None = None  # with the unit of the last radio infill area, by `RadioInfill`
 
     def __post_init__(self) -> None:
@@ -100,14 +102,25 @@ class Links:
                 link for link in (self.named(None), main, *self.all) if link and link.stage is not Stage.IDLE
             )
             return next(busy, main)
-        if main.peer is None and main.stage is not Stage.IDLE and not peer.infill and not self.named(peer):
-            main.peer = peer
+        unnamed = self.named(None)
+        if unnamed and unnamed.stage is not Stage.IDLE and not peer.infill and not self.named(peer):
+            unnamed.peer = peer
         return self.named(peer) or Link(peer)
 
     def with_rbc(self, rbc: Identity) -> Link | None:
         """The established session with it."""
         link = self.named(Peer(*rbc)) or self.named(None)
         return link if link and link.established else None
+
+    def is_left(self, link: Link) -> bool:
+        """Whether the train has passed the border of that RBC, and has not been ordered back."""
+        return link.handed_over or (link is self.main and self.border_passed)
+
+    def is_needed(self, link: Link) -> bool:
+        """Whether a lost session with it is to be opened again (3.5.3.4 f; 3.15.1.3.8 of SRS 3.6.0)."""
+        if self.is_left(link):
+            return link in self.astride.values()
+        return link.infill or link in (self.main, self.accepting)
 
     def role_of(self, link: Link) -> Role:
         if link is self.main or link.infill:

@@ -16,6 +16,7 @@ class Awaited(Enum):
     SH_ANSWER = auto()
     EXIT_FROM_TRIP = auto()
     ORDER_TO_TERMINATE = auto()
+    ORDER_AFTER_SELECTED_LEVEL = auto()
     TERMINATION = auto()
 
 
@@ -39,8 +40,12 @@ class Repetitions(Part):
         self, awaited: Awaited, message: ToRbc, cause: str, clause: str, link: Link | None = None
     ) -> None:
         link = link or self._links.main
-        self.waiting[link, awaited] = Repetition(message, clause, self._clock.wake_in(REPETITION_WAIT))
+        self.wait_for(awaited, message, clause, link)
         self._sender.send(message, cause, clause, to=link)
+
+    def wait_for(self, awaited: Awaited, message: ToRbc, clause: str, link: Link) -> None:
+        """For a message that is sent in this cycle."""
+        self.waiting[link, awaited] = Repetition(message, clause, self._clock.wake_in(REPETITION_WAIT))
 
     def until_terminated(self, message: ToRbc, cause: str, clause: str, link: Link) -> None:
         """For a message that the RBC is to answer with an order to terminate the session."""

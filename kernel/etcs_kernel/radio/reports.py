@@ -120,10 +120,21 @@ class Reports(Part):
             self._outbox.report_position(f"the level changed to {new}", "3.6.5.1.4 g")
         if new in RADIO_LEVELS:
             self._exit = None
+            self._repetitions.stop(Awaited.ORDER_AFTER_SELECTED_LEVEL)
             if old not in RADIO_LEVELS and self._status.on_mission:  # the train is back in the area
                 self._repetitions.stop(Awaited.ORDER_TO_TERMINATE, self._links.main)
         elif old in RADIO_LEVELS and self._status.in_session:
             self._exit = self._position.front
+
+    def level_selected(self, old: Level) -> None:
+        """Called after `level_entered`, if it is the driver who has changed the level."""
+        status = self._status
+        if old in RADIO_LEVELS and status.level not in RADIO_LEVELS and status.edition.repeats_selected_level:
+            self._exit = None
+            for link in self._links.established:
+                self._repetitions.wait_for(
+                    Awaited.ORDER_AFTER_SELECTED_LEVEL, ToRbc.POSITION_REPORT, "5.10.3.15.4", link
+                )
 
     def cycle(self) -> None:
         if self._left_mode:

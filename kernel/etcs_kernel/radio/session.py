@@ -47,11 +47,11 @@ class Session(Part):
         link = links.to(Peer(*rbc) if rbc else None)
         if link is not links.main:
             self._buffer.clear("the session has ended", "4.8.5.4 c", Medium.RBC)
-            links.main, link.handed_over = link, False
-            if link is links.accepting:
-                links.accepting, links.border_passed = None, False
-            links.drop_idle()
-            self._connections.publish()
+        if link is links.accepting or links.border_passed:
+            links.accepting, links.border_passed = None, False
+        links.main, link.handed_over = link, False
+        links.drop_idle()
+        self._connections.publish()
         return link
 
     def establish(self, cause: str, clause: str, few_attempts: bool = False) -> None:
@@ -84,6 +84,8 @@ class Session(Part):
     def _end_on_order(self, item: Item, rbc: Identity | None, last_known: bool) -> str:
         links, message = self._links, item.message
         link = links.named(Peer(*rbc)) if rbc else None
+        if link is None and (unnamed := links.named(None)) and unnamed.handed_over and not last_known:
+            link = unnamed
         if message.medium is Medium.RBC:
             if last_known or not (link and link.alive) or message.role is Role.NONE:
                 link = links.carrying(message.sender)

@@ -1,0 +1,14 @@
+# 3.5.3.4 f, 3.15.1.3.2 b: the session is lost under a train that stands across the border.
+kind: scenario
+name: handover-one-radio-old-rbc-lost
+matrix: {train.srs: [3.4.0, 3.6.0]}
+train: {radios: 1}
+start: {level: L2, mode: FS, rbc: 1/1, speed: 72 km/h, authority: 6 km, line_speed: 160 km/h}
+steps:
+  - packets: [{NID_PACKET: 131, Q_DIR: nominal, D_RBCTR: 1005 m, NID_C: 1, NID_RBC: 2, NID_RADIO: "4902", Q_SLEEPSESSION: 0}]
+  - drive: {speed: 20 km/h, to: 1050 m}
+  - drive: 0 km/h
+  - rbc: {1/1: disconnected}
+  - wait: 320 s
+  - drive: {speed: 40 km/h, to: 1500 m}
+  - expect: {sent: [{NID_MESSAGE: 155, to: 1/2}], stored: {supervising_rbc: 1/2}}
