@@ -1,7 +1,6 @@
 """Reads the `rbc` of a scenario: the version and the delay of each RBC, and its scripted answers."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import partial
 
 from etcs_codecs.versions import Version
@@ -54,7 +53,7 @@ def with_versions(
     default = scripts.get(None, RbcScript())
     return {
         **scripts,
-        **{name: replace(scripts.get(name, default), version=v) for name, v in versions.items()},
+        **{name: scripts.get(name, default)._replace(version=v) for name, v in versions.items()},
     }
 
 
