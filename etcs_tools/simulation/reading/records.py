@@ -76,8 +76,9 @@ def _lines(variant: Variant, encoder: Encoder, reading: Reading) -> tuple[_Line,
     transmissions = Transmissions(encoder, start)
 
     def is_in_run(entry: Fields, on_track: bool) -> bool:
-        listed = (nodes[0], ENTRIES) if on_track else (nodes[1], STEPS)
-        return any(each.place == entry.place for _, each in chosen(*listed, holds, Problems(), lenient=True))
+        listed, kinds = (nodes[0], ENTRIES) if on_track else (nodes[1], STEPS)
+        in_run = chosen(listed, kinds, holds, Problems(), lenient=True)
+        return any(each.place == entry.place for _, each in in_run)
 
     def payloads(kind: str, entry: Fields, on_track: bool) -> _Line:
         try:
