@@ -1,11 +1,13 @@
 """The radio network: the RBCs and the radio infill units of a run, and which of them a message concerns."""
 
+import math
+
 from etcs_kernel.information.groups import name_of
 from etcs_kernel.information.radio import LAST_KNOWN_RBC, FromRbc
 from etcs_kernel.inputs import RadioConnection, RadioSession
 from etcs_kernel.outputs import Connect, RadioOutput, State
 from etcs_kernel.terms import Peer
-from etcs_tools.simulation.radio_bits import is_of_a_unit
+from etcs_tools.simulation.radio_bits import contact_time_told, is_of_a_unit
 from etcs_tools.simulation.rbc import Delivery, Rbc
 from etcs_tools.simulation.scenario import Answer, RbcBehaviour, RbcChange, RbcScript, Scenario
 from etcs_tools.simulation.transmissions import Radio, RbcName, peer_named
@@ -18,6 +20,7 @@ class Network:
         self._scenario = scenario
         self._behaviours: dict[RbcName | None, RbcBehaviour] = {None: RbcBehaviour.ANSWERING}
         self._all: list[Rbc] = []
+        self._coming_contact_time = math.inf  # the T_NVCONTACT that the scenario last sent by radio
         self._last = self._add(scenario.start.rbc, connected=scenario.start.session)  # to be called
 
     def _add(self, peer: Peer | None, *, connected: bool = False) -> Rbc:
@@ -75,6 +78,8 @@ class Network:
         """What must reach the on-board before a message of the scenario can."""
         if sender.infill:
             return None
+        if (told := contact_time_told(radio.data, sender.version)) is not None:
+            self._coming_contact_time = told
         untouched = not any(rbc.ever_called for rbc in self._all if not rbc.infill)
         before = sender.prepare(radio, on_demand=untouched and self._scenario.session_on_demand)
         if before:
@@ -106,10 +111,14 @@ class Network:
         return any(rbc.is_answering for rbc in self._all)
 
     def next_time(self, contact_time: float) -> float:
-        return min([rbc.next_time(contact_time) for rbc in self._all])
+        return min([rbc.next_time(self._heeded(rbc, contact_time)) for rbc in self._all])
 
     def poll(self, now: float, contact_time: float, lrbg: str | None) -> Delivery | None:
         for rbc in self._all:
-            if delivery := rbc.poll(now, contact_time, lrbg):
+            if delivery := rbc.poll(now, self._heeded(rbc, contact_time), lrbg):
                 return delivery
         return None
+
+    def _heeded(self, rbc: Rbc, contact_time: float) -> float:
+        """An RBC that the train has called is ready for National Values that start at its border."""
+        return contact_time if rbc is self._all[0] else min(contact_time, self._coming_contact_time)

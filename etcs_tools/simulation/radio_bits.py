@@ -6,7 +6,7 @@ Header variables are read and changed in place, so that a message that does not 
 from functools import cache
 from typing import NamedTuple
 
-from etcs_codecs import decode, encode, make_record
+from etcs_codecs import CodecError, decode, encode, make_record
 from etcs_codecs.versions import V2_0, VERSIONS, Version
 from etcs_kernel.information.groups import UNKNOWN_LRBG, code_of
 from etcs_kernel.information.radio import FromRbc
@@ -61,6 +61,15 @@ def version_told(data: bytes) -> Version | None:
     """That in a message 32, if there is such a version."""
     version = Version.from_code(M_VERSION.read(data) or 0)
     return version if data[0] == FromRbc.SYSTEM_VERSION and version in VERSIONS else None
+
+
+def contact_time_told(data: bytes, version: Version) -> float | None:
+    """The T_NVCONTACT of the National Values in a message, in s."""
+    try:
+        packets = decode(data, "radio", version).packets
+    except CodecError:
+        return None
+    return next((each.physical("T_NVCONTACT") for each in packets if "T_NVCONTACT" in each), None)
 
 
 def is_of_a_unit(data: bytes) -> bool:
