@@ -87,8 +87,9 @@ def read_borders(entries: Sequence[Fields], ground: Ground, nid_c: int, first: A
 def _border(
     entry: Fields, at: Exact, direction: Direction, before: Area, ground: Ground, nid_c: int
 ) -> Border:
+    faults, is_given = len(entry.problems), "level" in entry or "NID_RBC" in entry
     beyond, conditional = read_area(entry, nid_c, before), entry.boolean("conditional", False)
-    if beyond == before and not conditional:
+    if beyond == before and not conditional and len(entry.problems) == faults and is_given:
         warn(entry.place, "this border changes neither the level nor the RBC")
     acknowledgement = entry.read("acknowledgement", values.distance, None)
     return Border(

@@ -100,7 +100,13 @@ def _only(entry: Fields, own: Iterable[str], others: Iterable[str], subject: str
 def _measure(
     entry: Fields, stretches: Sequence[Stretch], lengths: Mapping[str, dict[tuple[Exact, Exact], Exact]]
 ) -> None:
-    entry.require(*_MEASURED)
+    if not all(key in entry for key in _MEASURED):
+        entry.problems.add(
+            entry.place,
+            "expected a break, as in {at: 12 km, becomes: 12.1 km}, "
+            "or a measured length, as in {from: 13 km, to: 14 km, length: 1009 m}",
+        )
+        return
     _only(entry, _MEASURED, _BREAK, "a measured length")
     first, last = (entry.read(key, lambda node: named_point(node, lengths), None) for key in ("from", "to"))
     length = entry.read("length", values.measure(LENGTH, 1, FAR), None)

@@ -22,8 +22,9 @@ from etcs_tools.plans.reading.aspects import Routes
 from etcs_tools.plans.reading.borders import read_area, read_borders
 from etcs_tools.plans.reading.chainage import read_chainage
 from etcs_tools.plans.reading.ground import Ground
+from etcs_tools.plans.reading.lists import entries_of
 from etcs_tools.plans.reading.profiles import read_gradients, read_speeds
-from etcs_tools.plans.reading.rules import RULES
+from etcs_tools.plans.reading.rules import nested_rules
 from etcs_tools.plans.reading.signals import name_among, read_equipment
 from etcs_tools.plans.reading.sources import Source, load_source, with_tables
 from etcs_tools.plans.rules import Rules
@@ -32,7 +33,6 @@ from etcs_tools.records.documents.packets import read_packets
 from etcs_tools.records.documents.values import parse_version
 from etcs_tools.trains.national_reader import read_national_values
 from etcs_tools.trains.reader import read_train
-from etcs_tools.trains.value_readers import read_keys
 
 # What cannot be judged without a table that could not be read.
 _DEPENDENTS = {
@@ -62,9 +62,9 @@ def plan_of(source: Source) -> Plan:
     top.word("kind", ["line"], None)
     top.require("NID_C", "speeds")
     unread = {*source.errors, *(other for name in source.errors for other in _DEPENDENTS.get(name, ()))}
-    lists = {name: [] if name in unread else _entries(top, name) for name in keys.LISTS}
+    lists = {name: [] if name in unread else entries_of(top, name) for name in keys.LISTS}
     nid_c = top.read("NID_C", values.country, 0)
-    rules = Rules(**read_keys(top.fields("rules", RULES), RULES))
+    rules = Rules(**nested_rules(top))
     chainage = None if "chainage" in unread else read_chainage(top, lists["chainage"])
     ground = Ground(top.place, chainage, lists["tracks"])
     groups, sited = read_equipment(lists["groups"], lists["signals"], ground, nid_c, rules)
@@ -104,10 +104,6 @@ def plan_of(source: Source) -> Plan:
     return plan
 
 
-def _entries(owner: Fields, name: str) -> list[Fields]:
-    return [Fields(item, owner.problems, (*keys.LISTS[name], keys.COMMENT)) for item in owner.items(name)]
-
-
 def _version(node: Node) -> Version:
     version = as_parsed(node, parse_version)
     if version not in VERSIONS:
@@ -136,7 +132,7 @@ def _with_aspects(
     routes = Routes(ground, list(sited.values()), names, rules)
     signals = []
     for entry, signal in sited.items():
-        own = _entries(entry, "aspects")
+        own = entries_of(entry, "aspects")
         for aspect in own:
             if aspect.text("signal", signal.name) != signal.name:
                 aspect.error("signal", f"this aspect stands under {signal.name}")

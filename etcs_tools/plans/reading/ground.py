@@ -68,12 +68,22 @@ class Ground:
 
     def _add(self, entry: Fields) -> None:
         entry.require("name")
-        name, extent = entry.text("name", None), self.extent(entry)
+        name, extent = entry.text("name", None), self._track_extent(entry)
         leaves, joins = (entry.read(key, self._other_track, MAIN) for key in ("leaves", "joins"))
         if name in (MAIN, _NO_TRACK):
             entry.error("name", f"'{name}' has a meaning of its own; choose another name")
         elif name and extent:
             self.tracks.setdefault(name, Track(entry.place, name, *extent, leaves, joins))
+
+    def _track_extent(self, entry: Fields) -> tuple[Exact, Exact] | None:
+        if "from" in entry and "to" in entry:
+            return self.extent(entry)
+        entry.problems.add(
+            entry.place,
+            "a track needs 'from' and 'to'; one that ends or leaves the plan also has 'joins: none' "
+            f"or 'leaves: none'. The line's own track, '{MAIN}', is not listed",
+        )
+        return None
 
     def _other_track(self, node: Node) -> str | None:
         return None if as_text(node).casefold() == _NO_TRACK else self.track_name(node)

@@ -8,16 +8,17 @@ from typing import Generic, NamedTuple
 from etcs_codecs.language.qualifiers import CATEGORIES
 from etcs_tools.files.doubts import warn
 from etcs_tools.files.fields import Fields
+from etcs_tools.files.tree import Items
 from etcs_tools.plans.axis import BOTH, DIRECTION_NAMES, FALLING, Direction, Exact
 from etcs_tools.plans.entries import Gradient, Speed
 from etcs_tools.plans.profiles import Index, Step, cut, lowest, of_stretches
 from etcs_tools.plans.reading import values
 from etcs_tools.plans.reading.ground import Ground
-from etcs_tools.plans.reading.keys import CANTS
+from etcs_tools.plans.reading.keys import CANTS, FREIGHT
 from etcs_tools.plans.tracks import MAIN, Track
 from etcs_tools.trains.value_readers import read_keys
 
-_BY_TRAIN = dict.fromkeys((*CATEGORIES, *CANTS), values.running_speed)
+_BY_TRAIN = dict.fromkeys((FREIGHT, *CATEGORIES, *CANTS), values.running_speed)
 
 
 class _Change(NamedTuple, Generic[Step]):
@@ -91,7 +92,13 @@ def read_gradients(plan: Fields, entries: Sequence[Fields], ground: Ground) -> d
 
 def _speed(entry: Fields) -> Speed:
     entry.require("speed")
-    by_train = read_keys(entry.fields("categories", _BY_TRAIN), _BY_TRAIN) | read_keys(entry, _BY_TRAIN)
+    by_train = read_keys(entry, _BY_TRAIN)
+    if isinstance(entry.node("categories"), Items):
+        entry.error("categories", "expected a speed for each, as in {freight-g: 100 km/h, 150 mm: 180 km/h}")
+    else:
+        by_train = read_keys(entry.fields("categories", _BY_TRAIN), _BY_TRAIN) | by_train
+    if FREIGHT in by_train:
+        by_train = {name: by_train[FREIGHT] for name in CATEGORIES if name.startswith(FREIGHT)} | by_train
     return Speed(
         entry.place,
         start=0,

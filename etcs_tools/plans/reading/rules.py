@@ -5,6 +5,7 @@ from typing import Any
 
 from etcs_tools.files.fields import Fields, as_boolean
 from etcs_tools.files.quantities import LENGTH
+from etcs_tools.plans.reading.other_names import respelled
 from etcs_tools.plans.reading.values import distance, duration, measure, running_speed, whole
 from etcs_tools.trains.value_readers import Reader, named, or_word, read_keys
 
@@ -32,12 +33,22 @@ RULES: dict[str, Reader[Any]] = {
     "points_length": measure(LENGTH, 1, 1000),
 }
 OF_AN_END = ("danger_point", "release_speed", "overlap", "overlap_time", "overlap_start", "profile_margin")
+OF_A_GROUP = (
+    *("link_reaction", "link_accuracy", "geographical_position", "join_speeds", "balise_spacing"),
+    *("telegram_size", "announcement_time", "connection_time"),
+)
+
+
+def nested_rules(entry: Fields, keys: Collection[str] = tuple(RULES)) -> dict[str, Any]:
+    """Those under the key `rules`."""
+    if (node := entry.node("rules")) is None:
+        return {}
+    return read_keys(Fields(respelled(node, keys), entry.problems, keys), {key: RULES[key] for key in keys})
 
 
 def overrides(entry: Fields, keys: Collection[str] = tuple(RULES)) -> dict[str, Any]:
     """The rules that an entry gives, among its own keys or under `rules`."""
-    readers = {key: RULES[key] for key in keys}
-    own, nested = read_keys(entry, readers), read_keys(entry.fields("rules", keys), readers)
+    own, nested = read_keys(entry, {key: RULES[key] for key in keys}), nested_rules(entry, keys)
     for key in own.keys() & nested.keys():
         entry.error(key, "is given under 'rules' too")
     return nested | own

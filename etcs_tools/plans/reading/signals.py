@@ -1,7 +1,9 @@
 """The keys `groups` and `signals`."""
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
+from typing import Any
 
 from etcs_tools.files.fields import Fields, as_text
 from etcs_tools.files.problems import fail, quote, suggest
@@ -10,7 +12,7 @@ from etcs_tools.plans.axis import DIRECTION_NAMES, RISING
 from etcs_tools.plans.entries import Group, Signal
 from etcs_tools.plans.reading import values
 from etcs_tools.plans.reading.ground import Ground, check_unique, check_values
-from etcs_tools.plans.reading.rules import overrides
+from etcs_tools.plans.reading.rules import OF_A_GROUP, overrides
 from etcs_tools.plans.rules import Rules
 from etcs_tools.plans.tracks import MAIN
 from etcs_tools.trains.value_readers import Reader
@@ -44,7 +46,7 @@ def read_equipment(
     named = {_group_name(entry): entry for entry in reversed(group_entries)}
     signal_names = {entry.text("name", "") for entry in signal_entries}
     served = {entry: entry.read("group", name_among(named, "group"), None) for entry in signal_entries}
-    shared = {name: overrides(entry) for entry, name in served.items() if name}
+    shared = _of_their_groups(served)
     groups: dict[Fields, Group] = {}
     for entry in group_entries:
         own = rules._replace(**shared.get(_group_name(entry), {}) | overrides(entry))
@@ -58,6 +60,16 @@ def read_equipment(
     _check_groups(groups, {signal.name: signal for signal in signals.values()}, ground)
     _check_signals(signals, ground)
     return list(groups.values()), signals
+
+
+def _of_their_groups(served: Mapping[Fields, str | None]) -> dict[str, dict[str, Any]]:
+    """What the signals override for their groups. Two that share a group must not contradict each other."""
+    shared: dict[str, dict[str, Any]] = defaultdict(dict)
+    for entry, name in served.items():
+        for key, value in overrides(entry).items():
+            if name and key in OF_A_GROUP and shared[name].setdefault(key, value) != value:
+                entry.error(key, f"the other signal of {name} has another, and a group can have only one")
+    return shared
 
 
 def _group(entry: Fields, ground: Ground, nid_c: int, rules: Rules, signals: Collection[str]) -> Group | None:

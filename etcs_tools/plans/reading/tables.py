@@ -14,6 +14,7 @@ from etcs_tools.files.tables import heading
 from etcs_tools.files.tree import Entries, Items, Node, Scalar
 from etcs_tools.files.yaml_tree import parse_document
 from etcs_tools.plans.reading.keys import COMMENT
+from etcs_tools.plans.reading.other_names import OTHER_NAMES
 
 _PLACES = "position location chainage km kilometre kilometer kp pk"
 # Other headings for a key. They count where the table has no column of the key's own name.
@@ -23,7 +24,6 @@ _OTHER_HEADINGS = {
     "to": "end",
     "speed": "limit speed_limit v",
     "gradient": "slope",
-    "kind": "type",
     "name": "label id",
     COMMENT: "comments note notes remark remarks description",
 }
@@ -53,6 +53,7 @@ def _key_of(cell: Scalar, keys: Collection[str]) -> tuple[str, str, bool] | None
     other = {
         each: key for key, names in reversed(_OTHER_HEADINGS.items()) if key in keys for each in names.split()
     }
+    other |= {each: key for each, key in OTHER_NAMES.items() if key in keys}
     readings = [(name, unit or "km" * (name in _IN_KILOMETRES))]
     readings += [(name.removesuffix(f"_{ending}"), unit) for ending, unit in _UNIT_ENDINGS.items()]
     known = other | own

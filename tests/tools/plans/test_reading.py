@@ -186,3 +186,77 @@ def test_all_errors_come_at_once():
 def test_what_is_doubtful_is_told(keys, message):
     (warning,) = read(**keys)[1]
     assert message in warning
+
+
+@pytest.mark.parametrize(
+    ("guess", "meant"),
+    [
+        ({"borders": "[{at: 16 km, to: L0}]"}, {"borders": "[{at: 16 km, level: L0}]"}),
+        ({"borders": "[{at: 16 km, levels: [L2, L1]}]"}, {"borders": "[{at: 16 km, level: [L2, L1]}]"}),
+        (
+            {"restrictions": "[{from: 13 km, length: 200 m, V_TSR: 40 km/h}]"},
+            {"restrictions": "[{from: 13 km, to: 13.2 km, speed: 40 km/h}]"},
+        ),
+        (
+            {"conditions": "[{type: radio hole, from: 13 km, length: 50 m}, {at: 14 km, M_AXLELOADCAT: C4}]"},
+            {
+                "conditions": "[{kind: radio-hole, from: 13 km, to: 13050 m},"
+                " {kind: axle-load, at: 14 km, M_AXLELOADCAT: C4}]"
+            },
+        ),
+        (
+            {"level_crossings": "[{NID_LX: 1, from: 14 km, length: 12 m, V_LX: 20 km/h, stop: false}]"},
+            {"level_crossings": "[{NID_LX: 1, at: 14006 m, length: 12 m, speed: 20 km/h}]"},
+        ),
+        (
+            {"tracks": "[{name: loop, leaves: 12.5 km, joins: 14+000, points: 40 km/h}]"},
+            {"tracks": "[{name: loop, from: 12.5 km, to: 14 km, points_speed: 40 km/h}]"},
+        ),
+        (
+            {"speeds": "[{from: 11 km, speed: 160 km/h, freight: 100 km/h, freight-g: 80 km/h}]"},
+            {"speeds": "[{from: 11 km, speed: 160 km/h, freight-p: 100 km/h, freight-g: 80 km/h}]"},
+        ),
+        (
+            {"rules": "{linking_reaction: trip, linking_accuracy: 5 m}"},
+            {"rules": "{link_reaction: trip, link_accuracy: 5 m}"},
+        ),
+    ],
+)
+def test_natural_spellings_mean_the_same(guess, meant):
+    def content(line):
+        lists = (line.borders, line.restrictions, line.conditions, line.crossings, *line.speeds.values())
+        return line.rules, [[entry[1:] for entry in each] for each in lists]
+
+    assert content(plan(**guess)) == content(plan(**meant)) != content(plan())
+
+
+@pytest.mark.parametrize(
+    ("keys", "advice"),
+    [
+        ({"chainage": "[{from: 13 km, to: 13.2 km}]"}, "{at: 12 km, becomes: 12.1 km}"),
+        ({"conditions": "[{at: 13 km, M_VOLTAGE: 0}]"}, "expected one of traction-change, traction"),
+        ({"tracks": "[{name: branch, from: 13 km}]"}, "'joins: none'"),
+        ({"restrictions": "{from: 13 km}"}, "[{NID_TSR: 7, from"),
+        ({"aspects": "[clear-1]"}, "{name: clear-1, to: S2}"),
+        ({"speeds": "[{from: 11 km, speed: 80 km/h, categories: [freight]}]"}, "{freight-g: 100 km/h"),
+        ({"level_crossings": "[{NID_LX: 1, at: 14 km, length: 9 m, speed: 5 km/h, stop: true}]"}, "'30 m'"),
+        ({"restrictions": "[{from: 13 km, length: 9 m, speed: 5 km/h, direction: falling}]"}, "give 'from'"),
+        ({"restrictions": "[{from: 16 km, length: 2 km, speed: 5 km/h}]"}, "beyond 17+000"),
+    ],
+)
+def test_a_wrong_guess_is_told_what_to_write(keys, advice):
+    (error,) = errors(**keys)
+    assert advice in error
+
+
+def test_a_group_takes_the_rules_of_both_its_signals():
+    def keys(other):
+        return {
+            "groups": "[{name: G, NID_BG: 1, at: 13 km}]",
+            "signals": "[{name: S, at: 13020 m, group: G, link_reaction: trip},"
+            f" {{name: T, at: 12980 m, direction: falling, group: G, {other}}}]",
+        }
+
+    (group,) = plan(**keys("link_accuracy: 5 m")).groups
+    assert (group.rules.link_reaction, group.rules.link_accuracy) == ("trip", 5)
+    assert "the other signal of G" in errors(**keys("link_reaction: none"))[0]
