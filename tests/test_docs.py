@@ -1,8 +1,9 @@
 """Runs the examples in the manual.
 
 A page's blocks run in order, in an empty folder beside `samples`. A `sh` block must succeed. A `console`
-block must print what it shows, where a line `...` stands for any lines. A `yaml` block that starts with a
-file name in a comment is saved under that name, and any other with a `kind` goes through its command.
+block must print what it shows, where a line `...` stands for any lines, and `...` at the end of a line for
+the rest of it. A `yaml` block that starts with a file name in a comment is saved under that name, and any
+other with a `kind` goes through its command. A block in an HTML comment does what the reader does by hand.
 """
 
 import os
@@ -16,7 +17,13 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = sorted([ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("samples/**/README.md")])
+MANUAL = sorted(ROOT.glob("docs/**/*.md"))
+PAGES = [
+    ROOT / "README.md",
+    *ROOT.glob("CONTRIBUTING.md"),
+    *MANUAL,
+    *sorted(ROOT.glob("samples/**/README.md")),
+]
 COMMAND_FOR = {"scenario": "simulate", "curves": "curves", "train": "curves --target 3km --train"}
 TOO_LONG = ("python3 -m venv", "samples/subset-076 ")  # CI runs the first, and a test of its own the second
 
@@ -47,12 +54,15 @@ def run_sh(text, folder):
             assert done.returncode == 0, f"{command}\n{done.stdout}"
 
 
+def pattern_of(line):
+    if line.strip() == "...":
+        return r"(?:.*\n)*?"
+    return re.escape(line[:-3].rstrip()) + r".*\n" if line.endswith("...") else re.escape(line) + r" *\n"
+
+
 def run_console(text, folder):
     for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.M):
-        lines = [
-            r"(?:.*\n)*?" if line.strip() == "..." else re.escape(line) + r" *\n"
-            for line in shown.splitlines()
-        ]
+        lines = map(pattern_of, shown.splitlines())
         printed = shell(command, folder).stdout
         assert re.fullmatch("".join(lines) + r"\s*", printed), f"{command}\n{printed}"
 
@@ -68,7 +78,10 @@ def run_yaml(text, folder):
 
 def run_python(text, folder):
     with chdir(folder):
-        exec(text, {})
+        exec(text, names := {})
+        for name, test in names.items():
+            if name.startswith("test_"):
+                test()
 
 
 RUNNERS = {"sh": run_sh, "console": run_console, "yaml": run_yaml, "python": run_python}
@@ -97,4 +110,4 @@ def test_the_links_lead_somewhere(page):
 
 def test_the_readme_lists_every_page():
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    assert [page.name for page in ROOT.glob("docs/*.md") if f"(docs/{page.name})" not in readme] == []
+    assert [page.name for page in MANUAL if f"({page.relative_to(ROOT).as_posix()})" not in readme] == []

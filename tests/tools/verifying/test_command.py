@@ -133,5 +133,5 @@ def test_the_bits_of_a_real_profile(outside_data, name):
 
 
 def test_the_manual_names_every_rule():
-    page = (ROOT / "docs" / "verify.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "plans.md").read_text(encoding="utf-8")
     assert [name for name in RULES if f"`{name}`" not in page] == []
