@@ -14,7 +14,7 @@ from etcs_tools.files.problems import InputError
 from etcs_tools.quickcall import decode_at_once
 
 INTERRUPTED = 130
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # at the usual 700, the search for cycles takes a tenth of a run
+_OBJECTS_BETWEEN_COLLECTIONS = 250_000  # at the usual 700, the search for cycles takes a tenth of a run
 
 
 def _dispatch(arguments: list[str]) -> None:

@@ -18,9 +18,9 @@ from etcs_tools.simulation.reading.matrix import spelling
 from etcs_tools.simulation.reading.references import DOCUMENT_SUFFIXES
 from etcs_tools.simulation.reading.settings import Setting, version_set
 
-_KIND = re.compile(r"""(?:^|[{,])\s*["']?kind["']?\s*:\s*["']?([\w-]+)""", re.MULTILINE | re.IGNORECASE)
-_SCENARIO_KEY = re.compile(r"""(?:^|[{,]\s*)["']?(steps|track|start|matrix)["']?\s*:""", re.MULTILINE)
-_LINE_KEY = re.compile(r"""(?:^|[{,]\s*)["']?line["']?\s*:""", re.MULTILINE)
+_KIND = re.compile(r"""(?:^|[{,])\s*+["']?kind["']?\s*:\s*["']?([\w-]+)""", re.MULTILINE | re.IGNORECASE)
+_SCENARIO_KEY = re.compile(r"""(?:^|[{,]\s*+)["']?(steps|track|start|matrix)["']?\s*:""", re.MULTILINE)
+_LINE_KEY = re.compile(r"""(?:^|[{,]\s*+)["']?line["']?\s*:""", re.MULTILINE)
 
 Found = tuple[str, Node | InputError]
 """A source, with a scenario document of it or what is wrong with it."""

@@ -101,7 +101,7 @@ class SimulatedDriver:
             was_braked, was_moving = vehicle.braked, bool(vehicle.speed)
             time = min(end - vehicle.time, until.longest_step()) if until else end - vehicle.time
             if on_course:
-                world.advance(aim, time, left)
+                world.advance(aim, time, left, is_kept=until is None)
             else:
                 world.advance(Aim(0.0, aim.acceleration), time)
             if vehicle.braked and not was_braked:

@@ -46,3 +46,6 @@ class Odometer:
 
     def true_distance(self, measured: float) -> float:
         return measured / (1 + self._drift)
+
+    def measured(self, true_distance: float) -> float:
+        return true_distance * (1 + self._drift)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
+from etcs_kernel.braking.vicinity import BRISKEST
 from etcs_kernel.clock import TOLERANCE
 from etcs_kernel.fixed_values import NEARNESS
 from etcs_kernel.inputs import Balise, BaliseGroup, Input, LoopMessage, RadioMessage
@@ -25,11 +26,12 @@ from etcs_tools.simulation.scenario import (
 )
 from etcs_tools.simulation.track import Track
 from etcs_tools.simulation.transmissions import Radio
-from etcs_tools.simulation.vehicle import Aim, Vehicle
+from etcs_tools.simulation.vehicle import STEADY_STEP, Aim, Vehicle
 
 # A step goes this far past the on-board's next event, so that the event has happened and no step is empty.
 _MARGIN_DISTANCE = 1e-3
 _MARGIN_TIME = 1e-3
+_SPARE_DISTANCE, _SPARE_TIME = 1.0, 0.01  # by which unseen steps keep clear of any limit
 _STORING = ("packet", "stored", "mode", "level")  # the events that come with a change of the stored data
 _MOST_ANSWERS_AT_ONCE = 100
 # A simulated RBC does not know its area, so the clause of a report tells it that the train has left.
@@ -139,8 +141,10 @@ class World:
             antenna = self.vehicle.position * ahead - self.run.scenario.train.antenna
             self._passed_signals |= {each.name for each in self.run.signals if antenna > each.at * ahead}
 
-    def advance(self, aim: Aim, max_time: float = math.inf, max_distance: float = math.inf) -> None:
-        """Let one step of time pass."""
+    def advance(
+        self, aim: Aim, max_time: float = math.inf, max_distance: float = math.inf, *, is_kept: bool = False
+    ) -> None:
+        """Let one step of time pass. If the aim `is_kept` while the on-board has no news, it may be several."""
         vehicle = self.vehicle
         if vehicle.time > MAX_SIMULATED_TIME:
             raise LimitError("the step to end", f"that it goes on; {TIME_LIMIT}")
@@ -150,16 +154,16 @@ class World:
         quiet_distance, quiet_time = self._quiet
         until_rbc = self._rbc_due - vehicle.time
         to_entry = self.track.distance_to_next(position_before, course)
-        vehicle.move(
-            aim,
-            0.0 if vehicle.keeps_speed(aim) else self._gradient(),
-            min(max_time, quiet_time + _MARGIN_TIME, until_rbc if until_rbc > _MARGIN_TIME else _MARGIN_TIME),
-            min(
-                max_distance,
-                self._odometer.true_distance(quiet_distance) + _MARGIN_DISTANCE,
-                to_entry if to_entry > NEARNESS else _MARGIN_DISTANCE,
-            ),
+        time = min(
+            max_time, quiet_time + _MARGIN_TIME, until_rbc if until_rbc > _MARGIN_TIME else _MARGIN_TIME
         )
+        distance = min(
+            max_distance,
+            self._odometer.true_distance(quiet_distance) + _MARGIN_DISTANCE,
+            to_entry if to_entry > NEARNESS else _MARGIN_DISTANCE,
+        )
+        if not (is_kept and self._followed and self._run_unseen(aim, time, distance)):
+            vehicle.move(aim, 0.0 if vehicle.keeps_speed(aim) else self._gradient(), time, distance)
         self._followed = False
         if speed_before and not vehicle.speed:
             self.run.stops.append(self.moment)
@@ -177,17 +181,37 @@ class World:
             self.give(entry.transmission)
         self._hear_rbc()
 
+    def _run_unseen(self, aim: Aim, time: float, distance: float) -> bool:
+        """Take whole steps within the on-board's leeway, if it has any."""
+        vehicle, odometer = self.vehicle, self._odometer
+        if aim.speed < vehicle.speed or self.watcher or (self._wayside and self.shown.session):
+            return False
+        if (leeway := self.onboard.leeway()) is None:
+            return False
+        start, run = vehicle.position, 0.0
+        room = min(distance, leeway.distance, odometer.true_distance(leeway.distance)) - _SPARE_DISTANCE
+        end = min(vehicle.time + time, MAX_SIMULATED_TIME) - STEADY_STEP - _SPARE_TIME
+        is_steady = vehicle.keeps_speed(aim)
+        while vehicle.time < end and run + vehicle.speed * STEADY_STEP < room:
+            vehicle.move(
+                aim, 0.0 if is_steady else self._gradient(odometer.measured(run)), math.inf, math.inf
+            )
+            run = abs(vehicle.position - start)
+            if not (is_steady or (0 < vehicle.acceleration <= BRISKEST and vehicle.speed < leeway.fastest)):
+                break
+        return run > 0
+
     def _contact_time(self) -> float:
         return self.onboard.contact_time() if self.shown.session else math.inf
 
-    def _gradient(self) -> float:
+    def _gradient(self, unseen: float = 0.0) -> float:
         """Uphill going forward: that of the line, or else what the on-board knows."""
         if self._wayside:
             front, facing = self.vehicle.position, self.vehicle.facing
             gradient = self._wayside.gradient(front, front - self.run.scenario.train.length * facing)
             if gradient is not None:
                 return gradient * facing
-        return self.onboard.gradient()
+        return self.onboard.gradient(unseen)
 
     def _hear_rbc(self) -> None:
         now = self.vehicle.time

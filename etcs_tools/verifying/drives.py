@@ -241,7 +241,7 @@ class _Drive:
             return  # the careful driver's own run tells of this
         stops = 0
         while journey.left(limit) > -_OVERRUN + 1 and stops < _MOST_STOPS:
-            state = world.state
+            state = world.shown
             is_warned = state.monitoring == "target" and state.target_speed == 0
             is_slowed = self._trial.kind is Kind.ROLLING and is_warned
             is_near = state.monitoring == "release" or stops or is_slowed

@@ -234,7 +234,8 @@ class OnBoard:
             eventful = True
             self._recorder.received(item)
             self._receivers[type(item)](item)
-            self._happened.outdate_plan()
+            if type(item) is not Balise:  # which changes nothing until its group is evaluated
+                self._happened.outdate_plan()
         for step in self._steps:
             step()
         state = self._dmi.state()
@@ -251,6 +252,10 @@ class OnBoard:
         Returns the quiet distance and the quiet time, or None if the cycle must be run after all.
         """
         return self._lull.follow(odometry)
+
+    def leeway(self) -> supervision.Leeway | None:
+        """After `follow`: how far the train may run on unseen, with no news and the same advice."""
+        return None if self._careful_driver.has_other_limits() else self._lull.leeway()
 
     def stored(self) -> dict[str, object]:
         """The stored data as plain values in m, km/h and s. What is empty or off is None."""
@@ -269,9 +274,9 @@ class OnBoard:
         """
         return self._careful_driver.advise_with_sight(stop_in, goes_on)
 
-    def gradient(self) -> float:
-        """The mean gradient under the train in ‰, as far as the on-board knows it."""
-        return self._profiles.mean_gradient()
+    def gradient(self, ahead: float = 0.0) -> float:
+        """The mean gradient in ‰ under the train, once it is so far `ahead`, as far as the on-board knows."""
+        return self._profiles.mean_gradient(self._position.front + ahead)
 
     def contact_time(self) -> float:
         """The T_NVCONTACT in force, in s."""

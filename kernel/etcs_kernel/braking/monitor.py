@@ -174,6 +174,24 @@ class Monitor:
             return None
         return _distances_in_target(targets, motion, approaches)
 
+    def leeway(self) -> tuple[float, float]:
+        """After `follow`: a distance and a speed up to which no target matters to a train that speeds up."""
+        targets, motion = self._targets, self._motion
+        if targets is None or self._monitoring is _RELEASE or self._above or self._worst:
+            return 0.0, 0.0
+        vicinity = self._vicinity_of(targets, motion)
+        distance, fastest = (
+            vicinity.distance_left(motion),
+            min(vicinity.fastest, self._ceiling.permitted + SPEED_NOISE),
+        )
+        if targets.release:
+            distance = min(distance, targets.release.steady_for(motion))
+        if distance > 0:
+            distance = self._rules.steady_for(
+                Scene(targets, motion, None), self._monitoring, fastest, distance
+            )
+        return distance, fastest
+
     def _vicinity_of(self, targets: TargetList, motion: Motion) -> Vicinity:
         if self._vicinity is None or not self._vicinity.holds(targets, motion):
             self._vicinity = Vicinity(targets, motion)
@@ -198,8 +216,10 @@ class Monitor:
 
     def advice(self, acceleration: float) -> Advice:
         """The speed to aim at and the acceleration, up to the one given, at which no brake is commanded."""
-        targets = self._target_list()
-        return advise(self._model, targets, targets.near, self._motion, self._wish(math.inf, acceleration))
+        targets, motion, wish = self._target_list(), self._motion, self._wish(math.inf, acceleration)
+        top = max(wish.speed, motion.speed + acceleration) + motion.v_ura
+        among = [each for each in targets.near if each.rough_reach(top, acceleration) <= motion.max_safe]
+        return advise(self._model, targets, among, motion, wish)
 
     def next_advice(self, acceleration: float, stop: float = math.inf) -> Advice:
         """The same for the next second, and so cheaper. `stop` is where the driver wants to stand."""
@@ -208,7 +228,10 @@ class Monitor:
             targets = self._target_list()
         vicinity, own = self._vicinity_of(targets, motion), None
         if stop < math.inf and not vicinity.is_short_of(stop, motion):
-            vicinity.note_stop(own := self._virtual_eoa(math.floor(stop)))
+            own = self._virtual_eoa(math.floor(stop))
+            if not vicinity.knows(own):
+                vicinity.note_stop(own, motion)
+                own = None if vicinity.is_short_of(stop, motion) else own
         wish = self._wish(vicinity.top, acceleration)
         if not (own or vicinity.awake):
             return wish
@@ -292,7 +315,7 @@ class Monitor:
         self._monitoring = self._rules.monitoring(before, scene, self._updated)
         self._updated = False
         if self._monitoring is not before:
-            self._approaches = []
+            self._approaches, self._worst = [], Limit.NONE
             if before is _TARGET:
                 self._commands.leave_target_monitoring(self._monitoring)
 

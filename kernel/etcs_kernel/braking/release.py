@@ -8,6 +8,8 @@ from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.braking.mrsp import Mrsp
 from etcs_kernel.braking.target import Target
 
+_INTERVAL_GROWTH = 0.1  # of the distance run (Subset-041 5.3.1.1)
+
 
 class Release:
     """`decreases` gives the targets of the MRSP between two locations."""
@@ -55,6 +57,13 @@ class Release:
     def distance_to_start(self, motion: Motion) -> float:
         """Negative once the start is passed (3.13.9.4.7; Table 16, condition 2)."""
         return min(self.start_sbi1 - motion.estimated, self.start_sbi2 - motion.max_safe)
+
+    def steady_for(self, motion: Motion) -> float:
+        """How far the release speed is sure to stay as it is, and its monitoring not to start."""
+        spare = self._predicted_interval - (motion.max_safe - motion.min_safe)
+        if self._calculated and motion.v_ura:
+            return 0.0
+        return min(self.distance_to_start(motion), spare / _INTERVAL_GROWTH)
 
     def _speed_at(self, trip: float, target: Target, v_ura: float, feedback: float | None) -> float:
         """The speed of a target's EBI at the trip location (3.13.9.4.8.2)."""

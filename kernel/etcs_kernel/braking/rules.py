@@ -89,6 +89,10 @@ class Rules(ABC):
         """Whether a cycle is sure to leave the MRDT and the lowest status. It need not run if so."""
 
     @abstractmethod
+    def steady_for(self, scene: Scene, monitoring: Monitoring, fastest: float, distance: float) -> float:
+        """How much of a distance, in which no target is awake, is sure to leave the display as it is."""
+
+    @abstractmethod
     def hold(self, calculated: Display) -> Display:
         """What is displayed for the target that was just chosen."""
 

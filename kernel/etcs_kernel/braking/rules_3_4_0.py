@@ -7,11 +7,14 @@ from etcs_kernel.braking.commands import Monitoring, Status
 from etcs_kernel.braking.excess import Approach, Ceiling
 from etcs_kernel.braking.feedback import Feedback
 from etcs_kernel.braking.inputs import Motion
+from etcs_kernel.braking.margins import f41
 from etcs_kernel.braking.rules import Display, Indication, Outlook, Rules, Scene
 from etcs_kernel.braking.target import Limits, Speeds, Target
 from etcs_kernel.braking.target_list import Mark, TargetList
-from etcs_kernel.braking.vicinity import Vicinity
+from etcs_kernel.braking.vicinity import BRISKEST, Vicinity
 from etcs_kernel.units import SPEED_NOISE
+
+_FORESIGHT = 300.0  # m
 
 
 class Rules340(Rules):
@@ -77,6 +80,18 @@ class Rules340(Rules):
             if each not in shown and each.permitted_speed(motion) <= permitted:
                 return False
         return True
+
+    def steady_for(self, scene: Scene, monitoring: Monitoring, fastest: float, distance: float) -> float:
+        targets, motion, _ = scene
+        if monitoring is Monitoring.CEILING or len(self._displayed) == len(targets.near):
+            return distance
+        # Each Permitted speed falls as the train runs on and speeds up.
+        distance = min(distance, _FORESIGHT)
+        fronts = motion.estimated + distance, motion.min_safe, motion.max_safe + distance
+        worst = Motion(*fronts, fastest, BRISKEST, f41(fastest) if motion.v_ura else 0.0)
+        permitted = min(each.permitted_speed(motion._replace(acceleration=0.0)) for each in self._displayed)
+        rivals = (each.permitted_speed(worst) for each in targets.near if each not in self._displayed)
+        return distance if min(rivals) > permitted else 0.0
 
     def hold(self, calculated: Display) -> Display:
         if self._feedback.active and not self._changed:  # 3.13.10.4.2.1, 3.13.10.4.7.1

@@ -99,6 +99,9 @@ class Rules360(Rules):
         mrdt, mark = self._mrdt, scene.targets.mark
         return mrdt is not None and all(mrdt == mark(each) for each in _concerned(scene, approaches))
 
+    def steady_for(self, scene: Scene, monitoring: Monitoring, fastest: float, distance: float) -> float:
+        return distance
+
     def hold(self, calculated: Display) -> Display:
         """3.13.10.4.8.1, A.3.10.4"""
         if any(self._locked):

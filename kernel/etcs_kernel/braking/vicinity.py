@@ -9,7 +9,7 @@ from etcs_kernel.braking.target import Target
 from etcs_kernel.braking.target_list import TargetList
 
 _BAND = 2.0  # m/s, either way
-_BRISKEST = 1.0  # m/s²
+BRISKEST = 0.75  # m/s²
 _AHEAD = 1.0  # s; at least a step of the simulator, and as far as a careful driver looks
 _SLACK = 2.0  # m
 
@@ -23,20 +23,21 @@ class Vicinity:
 
     def __init__(self, targets: TargetList, motion: Motion) -> None:
         self._near = targets.near
-        self._slowest, self._fastest = motion.speed - _BAND, motion.speed + _BAND
-        self._briskest = max(motion.acceleration, _BRISKEST)
+        self._slowest, self.fastest = motion.speed - _BAND, motion.speed + _BAND
+        self._briskest = max(motion.acceleration, BRISKEST)
         self._from, self._until = motion.max_safe, targets.valid_until
-        self.top = top = self._fastest + self._briskest * _AHEAD
+        self.top = top = self.fastest + self._briskest * _AHEAD
         self.awake = []
         v_ura = max(f41(top), motion.v_ura) if motion.v_ura else 0.0
         self._stop, self._stop_wakes = math.inf, math.inf
         for target in targets.near:
             if target.speed >= top:
                 continue
-            indication = target.limits(top, self._briskest, v_ura, target.timing).indication
-            wakes = indication - top * _AHEAD
-            if wakes > motion.max_safe:
-                wakes = min(wakes, following_location(target, top, max(v_ura, f41(top))))
+            wakes = target.rough_reach(top + v_ura, self._briskest) - top * _AHEAD
+            if wakes - _SLACK <= motion.max_safe:
+                wakes = target.limits(top, self._briskest, v_ura, target.timing).indication - top * _AHEAD
+                if wakes > motion.max_safe:
+                    wakes = min(wakes, following_location(target, top, max(v_ura, f41(top))))
             if wakes - _SLACK > motion.max_safe:
                 self._until = min(self._until, wakes - _SLACK)
             else:
@@ -46,14 +47,23 @@ class Vicinity:
         """Whether a driver's own stop is known to be too far off to matter."""
         return stop >= self._stop and motion.estimated < self._stop_wakes
 
-    def note_stop(self, stop: Target) -> None:
-        if stop.location != self._stop:
-            self._stop, self._stop_wakes = stop.location, following_location(stop, self.top, 0.0) - _SLACK
+    def knows(self, stop: Target) -> bool:
+        return stop.location == self._stop
+
+    def note_stop(self, stop: Target, motion: Motion) -> None:
+        wakes = stop.rough_reach(self.top, 0.0) - _SLACK
+        if wakes <= motion.estimated:
+            wakes = following_location(stop, self.top, 0.0) - _SLACK
+        self._stop, self._stop_wakes = stop.location, wakes
+
+    def distance_left(self, motion: Motion) -> float:
+        """Until a target or the driver's stop may matter."""
+        return 0.0 if self.awake else min(self._until, self._stop_wakes) - motion.max_safe
 
     def holds(self, targets: TargetList, motion: Motion) -> bool:
         return (
             targets.near is self._near
             and self._from <= motion.max_safe < self._until
-            and self._slowest < motion.speed < self._fastest
+            and self._slowest < motion.speed < self.fastest
             and motion.acceleration <= self._briskest
         )

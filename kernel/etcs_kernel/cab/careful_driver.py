@@ -14,6 +14,7 @@ from etcs_kernel.terms import BACKWARD_MODES, FITTED_LEVELS, Level, Mode, modes
 from etcs_kernel.units import kmh
 
 _HELD_MODES = modes("NP SB TR SF")
+_LIMITED_MODES = _HELD_MODES | BACKWARD_MODES
 _ACCELERATION = 0.7  # m/s², the most that he asks for
 _DECELERATION = 0.2  # m/s², where no braking curve guides him
 _MARGIN = 1.0  # m
@@ -43,13 +44,18 @@ class CarefulDriver(Part):
             supervision.monitor.next_advice(_ACCELERATION, self._stop(stop_in, goes_on))
         )
 
+    def has_other_limits(self) -> bool:
+        """Than those of the supervision."""
+        return bool(
+            self._status.mode in _LIMITED_MODES or self._level_orders.current or self._mode_profile.areas
+        )
+
     def _within_limits(self, advice: Advice | None) -> Advice | None:
         """Adds the limits that have no braking curve."""
-        mode = self._status.mode
-        if mode in _HELD_MODES:
-            return Advice(0.0, _ACCELERATION)
-        if not (mode in BACKWARD_MODES or self._level_orders.current or self._mode_profile.areas):
+        if not self.has_other_limits():
             return advice
+        if self._status.mode in _HELD_MODES:
+            return Advice(0.0, _ACCELERATION)
         speed = min(self._unsupervised_limit(), self._limit_for_areas())
         if advice is None:
             return None if speed == inf else Advice(speed, _ACCELERATION)

@@ -149,15 +149,15 @@ class Profiles(Part):
     def gradients(self) -> tuple[Gradient, ...]:
         return tuple(Gradient(*each) for each in self.slopes)
 
-    def mean_gradient(self) -> float:
+    def mean_gradient(self, front: float) -> float:
         """Under the train. What is not known counts as level."""
-        front, length = self._position.front, self._status.train.length
-        height = 0.0
+        length = self._status.train.length
+        rear, height = front - length, 0.0
         for start, end, value in self.slopes.all:
             if start >= front:
                 break
-            if value and end > front - length:
-                height += value * (min(end, front) - max(start, front - length))
+            if value and end > rear:
+                height += value * ((end if end < front else front) - (start if start > rear else rear))
         return height / length if height else 0.0
 
     def mode_entered(self, old: Mode, new: Mode) -> None:

@@ -1,6 +1,7 @@
 """The time in which a train runs on and nothing happens, so that it can be followed without a cycle."""
 
 from math import inf
+from typing import NamedTuple
 
 from etcs_kernel.boards import Happenings, Status
 from etcs_kernel.clock import TOLERANCE, Clock
@@ -15,6 +16,13 @@ from etcs_kernel.terms import BACKWARD_MODES
 _LONGEST_STEP = 1.0  # s
 _SLACK = 1.0  # m
 _FOR_DISPLAY = ("monitoring", "status", "target_speed", "override_available")  # no part acts on these
+
+
+class Leeway(NamedTuple):
+    """For a train that does not slow down, and speeds up by no more than `vicinity.BRISKEST`."""
+
+    distance: float
+    fastest: float
 
 
 class Lull(Part):
@@ -60,3 +68,12 @@ class Lull(Part):
             return None
         quiet = self._supervision.quiet
         return quiet if quiet < distance_left else distance_left, time_left
+
+    def leeway(self) -> Leeway | None:
+        """Within it, `follow` would succeed and the advice would stay as it is."""
+        supervision, position = self._supervision, self._position
+        distance, fastest = supervision.monitor.leeway() if supervision.result else (inf, inf)
+        if distance <= 0:
+            return None
+        distance = min(position.run_for(distance), supervision.quiet, self._distance - position.travelled)
+        return Leeway(distance, min(fastest, self._fastest))
