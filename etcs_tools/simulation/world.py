@@ -144,7 +144,7 @@ class World:
     def advance(
         self, aim: Aim, max_time: float = math.inf, max_distance: float = math.inf, *, is_kept: bool = False
     ) -> None:
-        """Let one step of time pass. If the aim `is_kept` while the on-board has no news, it may be several."""
+        """Let one step of time pass. It may be several if the aim `is_kept` until there is news."""
         vehicle = self.vehicle
         if vehicle.time > MAX_SIMULATED_TIME:
             raise LimitError("the step to end", f"that it goes on; {TIME_LIMIT}")
