@@ -10,7 +10,6 @@ import typer
 from etcs_tools.commands.options import FORMAT, Jobs, Output, Report, SystemVersion
 from etcs_tools.files.console import Reporter, say
 from etcs_tools.files.output import json_line, open_output
-from etcs_tools.simulating.junit import JunitReport
 from etcs_tools.simulating.printing import write_runs
 from etcs_tools.simulating.sources import find_scenarios
 from etcs_tools.simulating.work import Work, parse_what_if
@@ -69,11 +68,16 @@ def command(
       etcs simulate samples/reversing.yaml --find "D_REVERSE=100 m..900 m step 10 m"
       etcs encode samples/reversing-area.yaml | etcs simulate - --set start.mode=SR
     """
-    reporter, cases = Reporter(), JunitReport()
+    reporter, cases = Reporter(), None
+    if junit:
+        from etcs_tools.simulating.junit import JunitReport
+
+        cases = JunitReport()
     what_if, work = parse_what_if(set_ or (), sweep or (), find or (), system_version), Work()
     for source, error in work.add_all(find_scenarios(inputs or ["-"], reporter, what_if.settings), what_if):
         reporter.error(error)
-        cases.add_error(source, error)
+        if cases:
+            cases.add_error(source, error)
 
     scenarios, status = work.scenarios, 0
     failures_shown = format == "table" and not output and not what_if.keys
@@ -91,7 +95,7 @@ def command(
             for run in simulate_all(scenarios, jobs, trace=bool(report), jru=bool(jru), bar=bar):
                 yield run
                 status = max(status, 2 if run.past_limit else int(not run.passed and not find))
-                if junit:
+                if cases:
                     cases.add_run(run)
                 if report:
                     traced.append(run)
@@ -105,7 +109,7 @@ def command(
 
         if scenarios:
             write_runs(runs(), out, format, summary=summary, swept=what_if.keys)
-        if cases_file:
+        if cases and cases_file:
             cases_file.write(cases.text())
     if report and traced:
         from etcs_tools.report.page import write_report

@@ -13,7 +13,6 @@ from etcs_tools.files.tree import Node
 from etcs_tools.files.yaml_tree import parse_documents
 from etcs_tools.inputs import read_records, records_from_bytes
 from etcs_tools.records.model import Item, Reading
-from etcs_tools.simulating.bare import scenario_over
 from etcs_tools.simulation.reading.matrix import spelling
 from etcs_tools.simulation.reading.references import DOCUMENT_SUFFIXES
 from etcs_tools.simulation.reading.settings import Setting, version_set
@@ -57,6 +56,8 @@ def find_scenarios(
         except InputError as error:
             yield name, error
     if telegrams:
+        from etcs_tools.simulating.bare import scenario_over
+
         if reporter.status > known_errors:
             reporter.note(None, "the train runs without the bad records")
         on_main = [item for item in telegrams if item.track is None] or telegrams

@@ -53,6 +53,7 @@ class BrakeModel:
         self.guidance = values.q_nvguiperm and train.normal_service is not None
         self.a_maxredadh = self._a_maxredadh()
         self._safe: dict[tuple[int, float, bool], Steps] = {}
+        self._timings: dict[bool, Timing] = {}
         self._expected: dict[tuple[int, float], Steps] = {}
         self._gentler: dict[tuple[int, int], Steps] = {}
 
@@ -117,6 +118,13 @@ class BrakeModel:
 
     def timing(self, target_speed: float, feedback: float | None = None) -> Timing:
         """`feedback` is the share of T_bs that the service brake feedback leaves; None ignores it."""
+        if feedback is not None:
+            return self._timing(target_speed, feedback)
+        if (is_stop := target_speed <= 0) not in self._timings:
+            self._timings[is_stop] = self._timing(target_speed, None)
+        return self._timings[is_stop]
+
+    def _timing(self, target_speed: float, feedback: float | None) -> Timing:
         t_be, t_bs = self.build_up_times(target_speed)
         bs1 = bs2 = t_bs if self.service_brake else 0.0
         if feedback is not None and self.service_brake:  # 3.13.9.3.3.4

@@ -102,12 +102,14 @@ class Target:
 
     def rough_reach(self, speed: float, acceleration: float) -> float:
         """A location in rear of which no limit for a speed lies, whatever the slopes. It needs no curve."""
-        weakest, timing = self._line.weakest, self.timing
+        weakest, (traction, berem, bs1, _, indication) = self._line.weakest, self.timing
         if weakest <= 0 or self._model.guidance:
             return -math.inf
-        speed = max(speed + f41(speed) + acceleration * (timing.traction + timing.berem), self.speed)
-        time = timing.traction + timing.berem + max(timing.bs1, timing.bs2) + T_DRIVER + timing.indication
-        return self.location - (speed**2 - self.speed**2) / (2 * weakest) - speed * time
+        speed += f41(speed) + acceleration * (traction + berem)
+        if speed < self.speed:
+            speed = self.speed
+        time = traction + berem + bs1 + T_DRIVER + indication  # T_bs2 is T_bs1 without feedback
+        return self.location - (speed * speed - self.speed * self.speed) / (2 * weakest) - speed * time
 
     def timing_with(self, feedback: float | None) -> Timing:
         return self.timing if feedback is None else self._model.timing(self.speed, feedback)

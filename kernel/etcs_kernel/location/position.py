@@ -56,6 +56,7 @@ class Position(Part):
         self.moved_cold = False  # since the power went off (3.15.8)
         self._cab_distance = self._status.train.cab_distance
         self._error, self._drift = _ERRORS[self._status.train.odometry]
+        self.is_exact = not self._drift
 
     def advance(self, odometry: Odometry) -> None:
         if self._status.cab == "B":

@@ -56,6 +56,6 @@ def most_restrictive(restrictions: Iterable[Restriction]) -> list[SpeedStep]:
             heappop(in_force)
         lowest = in_force[0].restriction
         step = SpeedStep(location, lowest.speed, lowest.source, lowest.tsr)
-        if not steps or steps[-1]._replace(start=location) != step:
+        if not steps or steps[-1][1:] != step[1:]:
             steps.append(step)
     return steps

@@ -49,13 +49,15 @@ class Stretches(Generic[T]):
 
     def _store(self, elements: list[Element[T]]) -> None:
         self._elements, self._relocations = elements, self._position.relocations
-        held = [
-            (start, min(end, replaced), value)
-            for start, end, value, replaced in elements
-            if start.x < replaced.x - NEARNESS
-        ]
-        self._all = [Stretch(start.x, end.x, value) for start, end, value in held]
-        self._safe = [Stretch(start.for_max, end.for_min, value) for start, end, value in held]
+        self._all: list[Stretch[T]] = []
+        self._safe: list[Stretch[T]] = []
+        for start, end, value, replaced in elements:
+            first, last, cut = start.x, end.x, replaced.x
+            if first < cut - NEARNESS:
+                if cut < last:
+                    last, end = cut, replaced
+                self._all.append(Stretch(first, last, value))
+                self._safe.append(Stretch(first - start.reference.margin, last + end.reference.margin, value))
 
     @property
     def all(self) -> list[Stretch[T]]:
@@ -77,7 +79,7 @@ class Stretches(Generic[T]):
     def replace(self, start: Location, new: Iterable[Element[T]] = ()) -> None:
         """New data replaces all that is stored from its start (3.7.3.1), which may yet move."""
         kept = [
-            each._replace(replaced_from=min(each.replaced_from, start))
+            Element(each.start, each.end, each.value, min(each.replaced_from, start))
             for each in self._elements
             if each.start.x < start.x - NEARNESS
             or not (start.reference.settled or start.reference is each.start.reference)

@@ -26,7 +26,7 @@ class Leeway(NamedTuple):
 
 
 class Lull(Part):
-    """It lasts until a step short of what any part watches for, or until the supervision has news."""
+    """It lasts until just short of what any part watches for, or until the supervision has news."""
 
     _status: Status
     _clock: Clock
@@ -36,7 +36,7 @@ class Lull(Part):
     _supervision: Supervision
 
     def __post_init__(self) -> None:
-        self._deadline = self._distance = self._slowest = self._fastest = -inf
+        self._deadline = self._watched = self._distance = self._slowest = self._fastest = -inf
 
     def begin(self, eventful: bool, events: list[Event]) -> None:
         """Ends a cycle. An input, a message or an event may leave work for the next one."""
@@ -46,7 +46,10 @@ class Lull(Part):
             self._deadline = -inf
             return
         self._deadline = self._clock.now + self._clock.quiet
-        self._distance = position.travelled + min(position.quiet, position.unattended)
+        self._watched = position.travelled + position.quiet
+        self._distance = position.travelled + position.unattended
+        if not position.is_exact:  # then the quiet distance is only a lower bound from here on
+            self._distance = min(self._distance, self._watched)
         self._slowest, self._fastest = position.slowest, position.fastest
 
     def follow(self, odometry: Odometry) -> tuple[float, float] | None:
@@ -60,8 +63,10 @@ class Lull(Part):
             return None
         self._clock.advance(odometry.time)
         position.advance(odometry)
-        distance_left = self._distance - position.travelled
-        if distance_left < speed * _LONGEST_STEP + _SLACK or position.heading < 0:
+        distance_left = self._watched - position.travelled
+        if self._distance - position.travelled < speed * _LONGEST_STEP + _SLACK:
+            return None
+        if distance_left < _SLACK or position.heading < 0:
             return None
         self._rear.cycle()
         if self._happened.plan_outdated or not self._supervision.follow():
@@ -70,10 +75,10 @@ class Lull(Part):
         return quiet if quiet < distance_left else distance_left, time_left
 
     def leeway(self) -> Leeway | None:
-        """Within it, `follow` would succeed and the advice would stay as it is."""
+        """Within it and the quiet distance and time, `follow` would succeed and the advice would stay."""
         supervision, position = self._supervision, self._position
         distance, fastest = supervision.monitor.leeway() if supervision.result else (inf, inf)
         if distance <= 0:
             return None
-        distance = min(position.run_for(distance), supervision.quiet, self._distance - position.travelled)
+        distance = min(position.run_for(distance), self._distance - position.travelled)
         return Leeway(distance, min(fastest, self._fastest))
