@@ -80,15 +80,15 @@ class _Builder:
         """`cut` has the comments such as `#2`, by the index at which the text before them ends."""
         self._events, self._cut = events, cut
         self._first_line = first_line
-        self._place = Place(source, first_line)
+        self._line, self._place = 0, Place(source, first_line)
         self._anchors: dict[str, tuple[Node, int, int]] = {}  # the node, its size and its height
         self._nodes = 0
         self._aliased = 0
         self._deepest = 0
 
     def build(self, event: Any, depth: int) -> Node:
-        if (line := self._first_line + event.start_mark.line) != self._place.line:
-            self._place = Place(self._place.source, line)
+        if (line := event.start_mark.line) != self._line:
+            self._line, self._place = line, Place(self._place.source, self._first_line + line)
         place = self._place
         if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor or self._cut):  # the usual node
             self._count(1, depth, place)
@@ -112,7 +112,8 @@ class _Builder:
             node = Entries(place, _merged(self._entries(depth + 1, event.flow_style)))
         if event.anchor:
             self._anchors[event.anchor] = node, self._nodes - nodes_before, self._deepest - depth
-        self._deepest = max(self._deepest, deepest_before)
+        if deepest_before > self._deepest:
+            self._deepest = deepest_before
         return node
 
     def _until_end(self) -> Iterator[Any]:

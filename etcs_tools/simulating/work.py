@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from etcs_tools.files.problems import InputError, Place, refuse
 from etcs_tools.files.tree import Node
@@ -12,8 +13,7 @@ from etcs_tools.simulation.reading.settings import Search, Setting, parse_search
 from etcs_tools.simulation.scenario import Scenario
 
 
-@dataclass(frozen=True)
-class WhatIf:
+class WhatIf(NamedTuple):
     """`--set`, `--sweep` and `--find`."""
 
     settings: Sequence[Setting] = ()

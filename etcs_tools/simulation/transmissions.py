@@ -1,6 +1,7 @@
 """What the trackside sends to a train, as bits."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from etcs_codecs.versions import Version
 from etcs_kernel.inputs import Balise, BaliseGroup, LoopMessage
@@ -33,7 +34,6 @@ class Radio:
 Transmission = Balise | BaliseGroup | LoopMessage | Radio
 
 
-@dataclass(frozen=True)
-class TrackEntry:
+class TrackEntry(NamedTuple):
     at: float
     transmission: Balise | LoopMessage | Radio

@@ -94,22 +94,22 @@ class Reader:
             if isinstance(item, When):
                 self._option(item, given, values, place)
                 continue
-            key = item.name if isinstance(item, Repeat) else item.key
             try:
                 match item:
                     case Field():
                         self._field(item, items, given, values, place)
                     case Repeat():
-                        values[key] = self._list(item, given.get(key), place)
+                        values[item.name] = self._list(item, given.get(item.name), place)
                         self._count(item.count_key, given, values, MOST_ITERATIONS)
-                    case Text() if key not in given:
+                    case Text(key) if key not in given:
                         self._problem(place, f"{key} is missing")
-                    case Text():
+                    case Text(key):
                         values[key] = _text(given[key])
                         self._count("L_TEXT", given, values, MOST_CHARACTERS)
-                    case Opaque():
+                    case Opaque(key):
                         values[key] = str(as_parsed(given[key], parse_opaque)) if key in given else ""
             except InputError as error:
+                key = item.name if isinstance(item, Repeat) else item.key
                 for where, message in error.problems:
                     self._problem(where or place, f"{key}: {message}")
 
@@ -122,7 +122,7 @@ class Reader:
         self._seen[key] = None
         if key in given:
             value = self._value(variable, given[key])
-            if isinstance(value, Fraction):
+            if not isinstance(value, int):  # metres
                 self._distances.append(_Distance(value, values, key, given[key].place))
                 return
             if variable.scaled and value and value not in variable.names:

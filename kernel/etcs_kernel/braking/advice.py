@@ -1,11 +1,11 @@
 """The speed and acceleration that keep a train clear of the braking curves. This is no part of the SRS."""
 
 from collections.abc import Iterable
+from math import inf
 from typing import NamedTuple
 
 from etcs_kernel.braking.inputs import Motion
 from etcs_kernel.braking.margins import f41
-from etcs_kernel.braking.model import BrakeModel
 from etcs_kernel.braking.target import Target
 from etcs_kernel.braking.target_list import TargetList
 from etcs_kernel.fixed_values import T_DRIVER
@@ -23,40 +23,26 @@ class Advice(NamedTuple):
     acceleration: float
 
 
-def advise(
-    model: BrakeModel,
-    targets: TargetList,
-    among: Iterable[Target],
-    motion: Motion,
-    wish: Advice,
-    stop: Target | None = None,
-    draws_up: bool = False,
-) -> Advice:
-    """Lower the speed and the acceleration that a driver wishes for until every target allows them.
+def advised_speed(
+    targets: TargetList, among: Iterable[Target], motion: Motion, speed: float, draws_up: bool = False
+) -> float:
+    """Lowers the speed that a driver wishes for until each of some targets allows it.
 
-    `stop` is one of his own. If he `draws_up`, he may pass the EOA at the release speed.
+    If he `draws_up` to a stop of his own, he may pass the EOA at the release speed.
     """
-    speed, acceleration = wish
-    if stop and (following := _following_speed(stop, motion, 0.0)) < speed:
-        speed = following
-    release = targets.release
+    release, compensation = targets.release, targets.line.model.compensation
     for target in among:
         floor, v_ura = target.speed, motion.v_ura
         if release and draws_up and target is targets.eoa:
             floor = min(max(release.speed - _RELEASE_MARGIN, 0.0), _DRAWING_UP)
         elif release and target is targets.svl:  # release speed monitoring starts as if V_ura were f41
             floor, v_ura = max(release.speed - _RELEASE_MARGIN, 0.0), max(v_ura, f41(motion.speed))
-        if (
-            floor < speed
-            and (following := _following_speed(target, motion, model.compensation(v_ura))) < speed
-        ):
+        if floor < speed and (following := following_speed(target, motion, compensation(v_ura))) < speed:
             speed = following if following > floor else floor
-        if not target.is_eoa:
-            acceleration = _gentle_enough(target, motion, acceleration, targets.floor(target))
-    return Advice(speed if speed >= _SLOWEST else 0.0, acceleration)
+    return speed if speed >= _SLOWEST else 0.0
 
 
-def _following_speed(target: Target, motion: Motion, v_delta0: float) -> float:
+def following_speed(target: Target, motion: Motion, v_delta0: float) -> float:
     """The speed whose Permitted limit is just ahead of the train."""
     timing, front = target.timing, motion.estimated if target.is_eoa else motion.max_safe
     if target.is_eoa:
@@ -80,10 +66,14 @@ def following_location(target: Target, speed: float, v_ura: float) -> float:
     )
 
 
-def _gentle_enough(target: Target, motion: Motion, acceleration: float, floor: float) -> float:
+def advised_acceleration(
+    targets: TargetList, among: Iterable[Target], motion: Motion, acceleration: float
+) -> float:
     """Acceleration moves the limits of an EBD towards the train (3.13.9.3.2.10)."""
-    while acceleration and (speed := motion.speed + acceleration * _LOOK_AHEAD) > floor:
-        if motion.max_safe <= target.limits(speed, acceleration, motion.v_ura, target.timing).permitted:
-            break
-        acceleration = acceleration / 2 if acceleration > _LEAST_ACCELERATION else 0.0
+    for target in among:
+        floor = inf if target.is_eoa else targets.floor(target)
+        while acceleration and (speed := motion.speed + acceleration * _LOOK_AHEAD) > floor:
+            if motion.max_safe <= target.limits(speed, acceleration, motion.v_ura, target.timing).permitted:
+                break
+            acceleration = acceleration / 2 if acceleration > _LEAST_ACCELERATION else 0.0
     return acceleration

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from operator import attrgetter
 
-from etcs_kernel.braking.advice import Advice, advise
+from etcs_kernel.braking.advice import Advice, advised_acceleration, advised_speed, following_speed
 from etcs_kernel.braking.commands import Commands, Monitoring, Result
 from etcs_kernel.braking.excess import Approach, Ceiling, Limit, approach
 from etcs_kernel.braking.feedback import Feedback
@@ -216,32 +216,33 @@ class Monitor:
 
     def advice(self, acceleration: float) -> Advice:
         """The speed to aim at and the acceleration, up to the one given, at which no brake is commanded."""
-        targets, motion, wish = self._target_list(), self._motion, self._wish(math.inf, acceleration)
-        top = max(wish.speed, motion.speed + acceleration) + motion.v_ura
+        targets, motion, speed = self._target_list(), self._motion, self._speed_limit()
+        top = max(speed, motion.speed + acceleration) + motion.v_ura
         among = [each for each in targets.near if each.rough_reach(top, acceleration) <= motion.max_safe]
-        return advise(self._model, targets, among, motion, wish)
+        speed = advised_speed(targets, among, motion, speed)
+        return Advice(speed, advised_acceleration(targets, among, motion, acceleration))
 
     def next_advice(self, acceleration: float, stop: float = math.inf) -> Advice:
-        """The same for the next second, and so cheaper. `stop` is where the driver wants to stand."""
+        """The same, as far as it matters in the next second. `stop` is where the driver wants to stand."""
         targets, motion = self._targets, self._motion
         if targets is None or self._line is not targets.line:
             targets = self._target_list()
-        vicinity, own = self._vicinity_of(targets, motion), None
+        vicinity = self._vicinity_of(targets, motion)
+        speed = min(self._speed_limit(), vicinity.top)
         if stop < math.inf and not vicinity.is_short_of(stop, motion):
             own = self._virtual_eoa(math.floor(stop))
-            if not vicinity.knows(own):
-                vicinity.note_stop(own, motion)
-                own = None if vicinity.is_short_of(stop, motion) else own
-        wish = self._wish(vicinity.top, acceleration)
-        if not (own or vicinity.awake):
-            return wish
-        return advise(self._model, targets, vicinity.awake, motion, wish, own, draws_up=stop < math.inf)
+            vicinity.note_stop(own, motion)
+            if not vicinity.is_short_of(stop, motion):
+                speed = min(speed, following_speed(own, motion, 0.0))
+        speed = advised_speed(targets, vicinity.awake, motion, speed, stop < math.inf)
+        if speed > motion.speed:
+            acceleration = advised_acceleration(targets, vicinity.awake, motion, acceleration)
+        return Advice(speed, acceleration)
 
-    def _wish(self, speed: float, acceleration: float) -> Advice:
+    def _speed_limit(self) -> float:
         if self._release_speed is not None and self._monitoring is _RELEASE:
-            speed = min(speed, self._release_speed)
-        ceiling = self._ceiling.permitted
-        return Advice(speed if speed < ceiling else ceiling, acceleration)
+            return min(self._ceiling.permitted, self._release_speed)
+        return self._ceiling.permitted
 
     def distance_to_permitted_limit(self, speed: float) -> float:
         """The distance left to the Permitted limit of the EOA and SvL for a speed (3.13.9.3.5.12)."""

@@ -69,13 +69,24 @@ class TargetList:
         self._valid_from = locations[passed - 1] if passed else -math.inf
         entries = [target.location - self._horizon for target in far]
         self.valid_until = min([*locations[passed : passed + 1], *entries], default=math.inf)
-        found = {target: self.pre_indication(target) for target in self.near}
+        found = self._pre_indications()
         self._pre_indication_sbd = min((found[t] for t in found if t.is_eoa), default=math.inf)
         self._pre_indication_ebd = min((found[t] for t in found if not t.is_eoa), default=math.inf)
         self.next = min(found, key=found.__getitem__, default=None)
         self.next = self.next or min(far, key=lambda target: target.location, default=None)
         updated, self._passed = passed != self._passed, passed
         return updated
+
+    def _pre_indications(self) -> dict[Target, float]:
+        """Of the near targets, but for those whose location is sure to lie beyond another's."""
+        found: dict[Target, float] = {}
+        top, first = self._mrsp.top_speed, math.inf
+        for target in self.near:
+            if first == math.inf or target.rough_reach(top, 0.0) - top * self._lead <= first:
+                found[target] = self.pre_indication(target)
+                if not target.is_eoa:  # which counts for the estimated front end, and so later
+                    first = min(first, found[target])
+        return found
 
     def foreseen(self, target: Target) -> Foreseen:
         """The Indication limit at the speed of the MRSP; at infinity if the MRSP is nowhere faster."""

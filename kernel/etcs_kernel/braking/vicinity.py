@@ -47,10 +47,9 @@ class Vicinity:
         """Whether a driver's own stop is known to be too far off to matter."""
         return stop >= self._stop and motion.estimated < self._stop_wakes
 
-    def knows(self, stop: Target) -> bool:
-        return stop.location == self._stop
-
     def note_stop(self, stop: Target, motion: Motion) -> None:
+        if stop.location == self._stop:
+            return
         wakes = stop.rough_reach(self.top, 0.0) - _SLACK
         if wakes <= motion.estimated:
             wakes = following_location(stop, self.top, 0.0) - _SLACK
