@@ -9,6 +9,7 @@ from etcs_tools.building.description import Profiles
 from etcs_tools.building.omissions import omissions
 from etcs_tools.building.packing import Packer, Slot
 from etcs_tools.building.parts import Loss
+from etcs_tools.building.radio import radio_losses
 from etcs_tools.building.telegrams import Document, documents, encode_batch
 from etcs_tools.files.problems import InputError, Problems
 from etcs_tools.jobs import batched, map_batches
@@ -52,9 +53,12 @@ def build(plan: Plan, jobs: int = 1, advance: Callable[[int], None] = lambda _: 
         for entry in {entry for slot in slots for part in slot.parts for entry in part.tells}:
             tellers[entry].add(group)
     telegrams = _encoded(drafts, jobs, problems, advance)
+    losses = [loss for draft in drafts for loss in draft.losses]
+    with problems.collect():
+        losses += radio_losses(plan) if plan.has_rbc else ()
     problems.raise_if_any()
     unswitched = dict.fromkeys(each for each in plan.signals if each.group and not contents.is_switched(each))
-    losses = [*(loss for draft in drafts for loss in draft.losses), *omissions(plan, tellers, unswitched)]
+    losses += omissions(plan, tellers, unswitched)
     in_order = sorted(dict.fromkeys(losses), key=lambda loss: (loss.place.source, loss.place.line or 0))
     return Built(telegrams, in_order, [draft.losses for draft in drafts])
 

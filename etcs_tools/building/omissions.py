@@ -1,22 +1,23 @@
 """What a plan has, and no group is in a place to tell a train."""
 
 from collections.abc import Collection, Hashable, Iterator, Mapping
+from math import ceil
 
 from etcs_tools.building.borders import AT_THE_BORDER, LONGEST_TRAIN, needs_authority
 from etcs_tools.building.packets.orders import changes_level, changes_rbc
 from etcs_tools.building.parts import Loss
-from etcs_tools.building.rounding import figure
+from etcs_tools.building.rounding import figure, speed_below
 from etcs_tools.building.sight import Sight, Stretch, told
 from etcs_tools.plans.axis import DIRECTION_NAMES, Direction, Exact
 from etcs_tools.plans.entries import Border, Condition, Crossing, Group, Restriction, Signal
 from etcs_tools.plans.plan import Plan, met
 from etcs_tools.plans.tracks import MAIN
 from etcs_tools.rules.conditions import NOTICE
+from etcs_tools.rules.spacing import room_to_read
 
 Tellers = Mapping[Hashable, Collection[Group]]
 """By `told`, the groups that announce an entry."""
 
-_SIDE_LOBE, _READING_TIME = 1.3, 0.1  # m and s
 _NOTICE = {name.replace(" ", "-"): seconds for name, (seconds, _) in NOTICE.items()}
 
 
@@ -48,15 +49,16 @@ def _is_signalled(plan: Plan, direction: Direction) -> bool:
 
 
 def _about_signal(plan: Plan, signal: Signal, group: Group) -> str | None:
-    gap = min(signal.direction * (signal.at - group.position(n_pig)) for n_pig in (0, group.balises - 1))
+    balises = sorted(float(signal.direction * group.position(n_pig)) for n_pig in range(group.balises))
+    gap = float(signal.direction * signal.at) - balises[-1]
     way = plan.layout.way(signal.track, signal.direction)
     speeds = plan.speeds_on(way, signal.direction, group.at - 1, group.at + 1)
-    needed = _SIDE_LOBE + _READING_TIME * float(max((each.basic for each in speeds), default=0)) / 3.6
-    if gap >= needed:
+    needed = room_to_read(balises, float(max((speed_below(each.basic) for each in speeds), default=0)) / 3.6)
+    if round(gap - needed, 3) >= 0:
         return None
     return (
         f"{group.name} is not read before {signal.name}: its last balise must lie {needed:.1f} m or more "
-        f"before the signal (Subset-040 4.1.1.4), so move it {needed - float(gap):.1f} m back"
+        f"before the signal (Subset-040 4.1.1.4), so move it {ceil(10 * (needed - gap)) / 10} m back"
     )
 
 

@@ -15,7 +15,7 @@ from etcs_tools.building.packets.profiles import MOST_STEPS, GradientWindow, Spe
 from etcs_tools.building.parts import Loss, Part, Values
 from etcs_tools.building.sight import Sight
 from etcs_tools.building.telegrams import payload_of
-from etcs_tools.files.problems import fail
+from etcs_tools.files.problems import Problems, fail
 from etcs_tools.plans.axis import BOTH, Direction, Exact, exact
 from etcs_tools.plans.entries import Aspect, Border, Group, Signal
 from etcs_tools.plans.plan import Plan
@@ -112,11 +112,30 @@ class RadioBlock:
         return payload_of(values, lrbg.place).data
 
 
+def radio_losses(plan: Plan) -> Iterator[Loss]:
+    """What the RBC's profiles lose. Raises InputError where speeds must be joined, and may not."""
+    planned, sent, problems = Profiles.of(plan), _profiles(plan), Problems()
+    refused = set()
+    for signal, sight, reach in _longest_authorities(plan):
+        steps = len(planned.speeds.along(sight, reach).values)
+        if steps > MOST_STEPS and not signal.rules.join_speeds and signal not in refused:
+            refused.add(signal)
+            problems.add(
+                signal.place,
+                f"the RBC's authority beyond {signal.name} has {steps} speeds, "
+                f"and a packet holds {MOST_STEPS}; "
+                "what would help: a lower look_ahead, or 'join_speeds: true'",
+            )
+        for profile in sent:
+            yield from profile.along(sight, reach).losses
+    problems.raise_if_any()
+
+
 @lru_cache(maxsize=1)
 def _profiles(plan: Plan) -> Profiles:
     """Joined for the whole line where an authority would have too many steps, so that all agree."""
     profiles = Profiles.of(plan)
-    for sight, reach in _longest_authorities(plan):
+    for _, sight, reach in _longest_authorities(plan):
         for profile in profiles:
             if len(profile.along(sight, reach).values) > MOST_STEPS:
                 profile.demand(sight, reach, MOST_STEPS)
@@ -125,7 +144,7 @@ def _profiles(plan: Plan) -> Profiles:
     return profiles
 
 
-def _longest_authorities(plan: Plan) -> Iterator[tuple[Sight, Exact]]:
+def _longest_authorities(plan: Plan) -> Iterator[tuple[Signal, Sight, Exact]]:
     """From each group, those of the signals that a train can have ahead while that group is its LRBG."""
     for group, direction in product(plan.groups, BOTH):
         way = plan.layout.way(group.track, direction)
@@ -134,7 +153,8 @@ def _longest_authorities(plan: Plan) -> Iterator[tuple[Sight, Exact]]:
         for signal in straight.ahead(plan.signals):
             for aspect in signal.aspects.values():
                 sight = replace(straight, way=way.then(aspect.way, signal.at, direction))
-                yield sight, authority.reach_of(sight, aspect)
+                if any(sight.area(sight.distance(at)).rbc for at in (group.at, signal.at, aspect.end)):
+                    yield signal, sight, authority.reach_of(sight, aspect)
             if straight.distance(signal.at) > following:
                 break
 

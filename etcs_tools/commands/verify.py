@@ -20,7 +20,6 @@ from etcs_tools.plans.reading.document import load_plan
 from etcs_tools.records.model import Entry, Item, reading_of
 from etcs_tools.records.recognise import item_or_error
 from etcs_tools.rules.views import Format, counted, findings_text, rule_names, rules_text, summary
-from etcs_tools.simulation.line.entry import has_rbc
 from etcs_tools.verifying.findings import RULES, Finding
 from etcs_tools.verifying.groups import placed
 from etcs_tools.verifying.verifier import verify
@@ -87,7 +86,7 @@ def command(
         refuse(None, "standard input can hold the plan or the telegrams, but not both")
     reporter, line = Reporter(), load_plan(plan)
     records = list(_records(read_entries(telegrams, _READING) if telegrams else _built(line, jobs), reporter))
-    rbc = RadioBlock(line) if has_rbc(line) else None
+    rbc = RadioBlock(line) if line.has_rbc else None
     verdict = verify(
         line, records, rbc, drives=not no_drives, jobs=jobs, progress=partial(progress, "verify")
     )

@@ -71,6 +71,10 @@ class Plan:
         ]
         return steps if direction == RISING else [step._replace(value=-step.value) for step in steps[::-1]]
 
+    @property
+    def has_rbc(self) -> bool:
+        return any(area.rbc for area in (self.area, *(border.beyond for border in self.borders)))
+
     def area_at(self, position: Exact | float, direction: Direction, way: Way | None = None) -> Area:
         """The levels and the RBC of a train that has reached a position."""
         borders = [each for each in self.borders if not way or way.has(each.track, each.at, each.at)]

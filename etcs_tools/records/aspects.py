@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import product, takewhile
+from itertools import chain, islice, product, takewhile
 from typing import NamedTuple
 
 from etcs_tools.files.fields import fold
@@ -11,6 +11,7 @@ from etcs_tools.records.groups import FITS_ALL, GREATEST_SPACING, is_whole, numb
 from etcs_tools.records.model import Item
 
 _Telegrams = list[Item]
+_AUTHORITY = 12  # NID_PACKET
 _MOST_STATES = 256  # of a group whose balises switch with several signals
 
 
@@ -161,6 +162,8 @@ def _states(rows: _Telegrams) -> Site:
     by_counter = [own + fixed for own in _split(switched, _counter)]
     by_order = [[*own, *fixed] for own in zip(*alternatives, strict=False)]
     even = len(set(map(len, alternatives))) == 1
+    if not (rounds or switched[0].label) and (site := _of_two_signals(alternatives, fixed)):
+        return site
     for reading in (by_label, by_counter, rounds, by_order if even else []):
         if reading and all(map(is_whole, reading)):
             return _named([_state(each) for each in reading], switched)
@@ -168,6 +171,27 @@ def _states(rows: _Telegrams) -> Site:
         if all(len(_split(each, number_of)) == len(each) for each in reading):
             return _named([_state(each) for each in reading], switched)
     return [_state(rows)]
+
+
+def _of_two_signals(alternatives: list[_Telegrams], fixed: _Telegrams) -> Site:
+    """Where balises with counters give an authority, and so do others that fit every message."""
+    free = [own for own in alternatives if FITS_ALL in map(_counter, own)]
+    counted = [row for own in alternatives if FITS_ALL not in map(_counter, own) for row in own]
+    if len(set(map(len, free))) != 1 or not all(map(_gives_authority, (counted, chain(*free)))):
+        return []
+    signal = _signal(counted[0])
+    ones = [(own, Aspect(signal, f"M_MCOUNT {_counter(own[0])}")) for own in _split(counted, _counter)]
+    others = [
+        (own, Aspect(f"{signal} #{number_of(own[0])}", f"state {number}"))
+        for number, own in enumerate(zip(*free, strict=True), 1)
+    ]
+    pairs = islice(product(ones, others), _MOST_STATES)
+    states = [_state([*one, *other, *fixed], (first, second)) for (one, first), (other, second) in pairs]
+    return states if all(is_whole(state.items) for state in states) else []
+
+
+def _gives_authority(rows: Iterable[Item]) -> bool:
+    return any(packet.nid == _AUTHORITY for row in rows for packet in row.record.packets)
 
 
 def _state(telegrams: Iterable[Item], aspects: Iterable[Aspect] = ()) -> State:

@@ -10,7 +10,7 @@ from etcs_tools.picture.wording import SAME_PLACE
 from etcs_tools.records.groups import GREATEST_SPACING
 from etcs_tools.rules.content import is_immediate, levels_of
 from etcs_tools.rules.findings import Finding, Findings
-from etcs_tools.rules.spacing import SIDE_LOBE, reporting_times
+from etcs_tools.rules.spacing import SIDE_LOBE, room_to_read
 from etcs_tools.rules.stored import PROFILES, Stored, Stretch, authority_of, turned_profiles
 
 _ANTENNA_BEHIND_AXLE = 12.5  # m, Subset-040 4.1.2.2
@@ -91,7 +91,7 @@ def room_before_eoa(part: Part, stored: Stored) -> Findings:
     if balises[0] > eoa + GREATEST_SPACING:  # the authority has been extended by a message that is not here
         return
     speed = stored.speeds.at(min(balises[0], eoa) - SIDE_LOBE)  # on the approach
-    needed = SIDE_LOBE + (speed * reporting_times(balises, [speed] * len(balises))[-1] if speed else 0)
+    needed = room_to_read(balises, speed)
     for sent, extra in _awaited(part, stored, eoa):
         if round((room := eoa - balises[-1]) - needed - extra, 3) < 0:
             text = (

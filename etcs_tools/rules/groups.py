@@ -83,7 +83,7 @@ def aspects(site: list[Message]) -> Findings:
         if group.is_aspect and len(group.items) > 1 and not any(map(_is_default, group.items)):
             by_counter[frozenset(group.counters - {FITS_ALL})].append(group)
     switched = {number_of(item) for group in site for item in group.items if item.signal}
-    if len({each.signal for group in site for each in group.state.aspects}) > 1 and len(switched) > 1:
+    if len({each.signal for group in site for each in group.state.aspects}) > 1 and len(switched) != 1:
         return  # the telegrams of two signals must fit in every combination
     for counters, same in by_counter.items():
         if len(counters) < 2 and len({tuple(item.data for item in group.items) for group in same}) > 1:

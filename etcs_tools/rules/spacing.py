@@ -40,6 +40,11 @@ def reporting_times(locations: Sequence[float], speeds: Sequence[float | None]) 
     return times
 
 
+def room_to_read(locations: Sequence[float], speed: float | None) -> float:
+    """How far a train runs beyond the last balise until it has the message (Subset-040 4.1.1.4)."""
+    return SIDE_LOBE + (speed * reporting_times(locations, [speed] * len(locations))[-1] if speed else 0)
+
+
 def within_group(group: Message) -> Findings:
     placed = [(item.position, item) for item in group.items if item.position is not None]
     steps = []

@@ -164,9 +164,13 @@ class Areas:
                 continue
             before = met(plan.groups, way, direction, start - direction * _NOTICE, start)
             if not any(self._tells(group, entry, direction) for group in before):
-                reason = "is sent by no group before it" if before else "has no group before it to send it"
+                reason = "is sent by no group before it" if before else "is missing: no group lies before it"
                 text = f"{name_of(entry)} at {plan.chainage.name(start)} {reason}"
                 extent = float(entry.start), float(entry.end)
+                # One that begins before the first group and goes on beyond it is told from there.
+                is_lost = not isinstance(entry, Condition) and not met(
+                    plan.groups, way, direction, entry.start, entry.end
+                )
                 yield Finding(
                     rule_of(entry),
                     Spot(entry.place),
@@ -174,7 +178,7 @@ class Areas:
                     *extent,
                     direction,
                     tuple(group.name for group in before[-1:]),
-                    settled=bool(before),
+                    settled=bool(before) or is_lost,
                     cause=(id(entry), "is not sent"),
                 )
 

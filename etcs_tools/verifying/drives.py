@@ -224,12 +224,12 @@ class _Drive:
             return finding
         text = (
             f"{self._name} cannot reach the group of {signal.name} once it has had to stop: "
-            "it is unsure of its "
-            "position and has no release speed. A fixed release speed, "
+            "it is unsure of its position and has no release speed. A fixed release speed, "
             "a longer danger point or infill would help"
         )
-        return self._finding("signal-not-reached", signal, text, position, float(signal.at))._replace(
-            settled=False
+        finding = self._finding("signal-not-reached", signal, text, position, float(signal.at))
+        return finding._replace(
+            settled=False, cause="no release speed", weight=-signal.direction * float(signal.at)
         )
 
     def _ignored(self) -> Findings:

@@ -120,8 +120,10 @@ def _merged(same: list[Finding]) -> Finding:
     trains = tuple(dict.fromkeys(train for each in (first, *others) for train in each.trains))
     elsewhere = (each.spot.subject for each in others if each.spot.subject != first.spot.subject)
     likewise = [*trains[1:]] if trains else list(dict.fromkeys(elsewhere))
+    signals = [each.signal for each in others if trains and each.signal and each.signal != first.signal]
+    rests = (likewise and listed(likewise), signals and f"at {listed(signals)}")
     return first._replace(
-        message=first.message + (f"; likewise {listed(likewise)}" if likewise else ""),
+        message=first.message + "".join(f"; likewise {rest}" for rest in rests if rest),
         groups=tuple(dict.fromkeys(group for each in (first, *others) for group in each.groups)),
         trains=trains,
     )

@@ -8,7 +8,7 @@ from etcs_codecs.encoding import encode_packet
 from etcs_tools.picture.features import Feature, features_of
 from etcs_tools.picture.messages import Part, Spot
 from etcs_tools.plans.axis import BOTH, Direction
-from etcs_tools.plans.entries import Aspect, Group, Signal
+from etcs_tools.plans.entries import DEFAULT, Aspect, Group, Signal
 from etcs_tools.plans.plan import Plan, met
 from etcs_tools.plans.tracks import Way
 from etcs_tools.simulation.line.programming import Programming, Setting
@@ -90,7 +90,7 @@ class Trackside:
             shown = tuple(setting.shown[each.name] for each in (signal, infilled) if each)
             own = (item for item in setting.state.items if item.data in data or not signal)
             is_rejected = any(item.record.header["M_MCOUNT"] == NEVER_FITS for item in own)
-            if (key := (data, shown)) in seen:
+            if (key := (data, shown)) in seen or (is_rejected and self._fails_as_planned(setting, signal)):
                 continue
             seen.add(key)
             plain = self._features(parts.get(False), group, group, direction)
@@ -101,6 +101,14 @@ class Trackside:
                 yield from self._on_each_way(
                     setting, "infill", direction, infilled, main, features, plain, is_rejected
                 )
+
+    def _fails_as_planned(self, setting: Setting, signal: Signal | None) -> bool:
+        """Whether another signal of the group has the default telegram that makes a train reject it all."""
+        return signal is not None and any(
+            setting.shown[other.name] == DEFAULT and other.rules.default_telegram == "inconsistent"
+            for other in self._switching[setting.group]
+            if other is not signal and setting.shown[signal.name] != DEFAULT
+        )
 
     def _on_each_way(
         self,

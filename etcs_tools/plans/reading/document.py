@@ -105,7 +105,8 @@ def plan_of(source: Source) -> Plan:
 
 
 def _version(node: Node) -> Version:
-    version = as_parsed(node, parse_version)
+    """A spreadsheet keeps 2.0 as 2."""
+    version = as_parsed(node, lambda text: parse_version(f"{text}.0" if text in ("1", "2", "3") else text))
     if version not in VERSIONS:
         fail(node.place, f"{version} is not supported; {suggest('', map(str, VERSIONS))}")
     return version

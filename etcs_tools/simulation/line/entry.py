@@ -11,10 +11,6 @@ _MODES = {Level.L0: Mode.UN, Level.NTC: Mode.SN}
 _MEMORY = 5000  # m, within which a group behind the train is its LRBG
 
 
-def has_rbc(plan: Plan) -> bool:
-    return any(area.rbc for area in (plan.area, *(border.beyond for border in plan.borders)))
-
-
 def as_lrbg(group: Group) -> StartGroup:
     return StartGroup(group.nid_c, group.nid_bg, float(group.at), group.orientation > 0)
 

@@ -15,7 +15,7 @@ from etcs_tools.records.aspects import Site, State, sites_of
 from etcs_tools.records.groups import number_of
 from etcs_tools.records.model import Item
 
-_DEFAULT_INFORMATION = 254
+_AUTHORITY, _DEFAULT_INFORMATION = 12, 254
 _OTHER_NAMES = {"danger": STOP, "red": STOP, "failed": DEFAULT}
 
 Shown = Mapping[str, str]
@@ -37,9 +37,10 @@ def gives_by_balise(plan: Plan, signal: Signal) -> bool:
 class Setting:
     """One state of a group, and the aspects of the plan that it stands for."""
 
-    def __init__(self, plan: Plan, group: Group, signals: Sequence[Signal], state: State) -> None:
+    def __init__(self, plan: Plan, group: Group, signals: Sequence[Signal], state: State, site: Site) -> None:
         self.group = group
         self.state = state
+        self._shared_site = site if len(signals) > 1 else []
         self.named = {signal.name: name for signal in signals if (name := _named(signal, state))}
         """The aspects that the input gives; the others follow from the content."""
         self.shown: Shown = {
@@ -54,9 +55,16 @@ class Setting:
         """For trains that run in a direction, as the group lies in the plan."""
         return [part for part in self.message.parts if part.heading * self.group.orientation == direction]
 
+    def _switched_by(self, signal: Signal) -> set[int]:
+        """N_PIG of the balises that give its authorities, in a group that it shares with another signal."""
+        parts = (part for state in self._shared_site for part in Message(state).parts)
+        own = (part for part in parts if part.heading * self.group.orientation == signal.direction)
+        return {number_of(sent.item) for part in own for sent in part.all(_AUTHORITY)}
+
     def _by_content(self, plan: Plan, signal: Signal) -> str:
         is_main, parts = signal.group is self.group, self.parts(signal.direction)
-        if any(part.first(_DEFAULT_INFORMATION) for part in parts):
+        failed = {number_of(sent.item) for part in parts for sent in part.all(_DEFAULT_INFORMATION)}
+        if failed and failed & (self._switched_by(signal) or failed):
             return DEFAULT
         origin = float((signal.group or self.group).at)
         own = (part for part in parts if is_main == (part.reference is None))
@@ -148,7 +156,7 @@ class Programming:
         for site in sites_of(items):
             identity = site[0].items[0].identity
             if identity and (own := planned.get(identity)):
-                self.settings[own] += (Setting(plan, own, self.signals[own], state) for state in site)
+                self.settings[own] += (Setting(plan, own, self.signals[own], state, site) for state in site)
             else:
                 self.strangers.append(site)
 

@@ -11,6 +11,7 @@ from etcs_kernel.train import TrainData
 from etcs_kernel.units import kmh
 from etcs_tools.building.builder import build
 from etcs_tools.building.radio import RadioBlock
+from etcs_tools.building.reading import warn_of_losses
 from etcs_tools.files.fields import Fields
 from etcs_tools.files.problems import Place, Problems, blaming_options
 from etcs_tools.files.tree import Entries, Node, from_value, is_null
@@ -22,7 +23,7 @@ from etcs_tools.plans.showing import shown, way_set
 from etcs_tools.plans.tracks import MAIN
 from etcs_tools.records.model import DEFAULT_READING, Payload
 from etcs_tools.records.recognise import to_item
-from etcs_tools.simulation.line.entry import as_lrbg, has_rbc, start_on
+from etcs_tools.simulation.line.entry import as_lrbg, start_on
 from etcs_tools.simulation.line.planned import CLEAR, PlannedLine, renamed
 from etcs_tools.simulation.line.programming import Programming, Shown, Telegrams
 from etcs_tools.simulation.reading.encoding import Encoder
@@ -56,10 +57,16 @@ class Lines:
                 document, self._encoder.folder if is_beside else Path(document.place.source).parent
             )
             given = telegrams and self._encoder.payloads(telegrams, "balise", plan.version)
-            bits = _sorted(plan, given or build(plan).telegrams)
-            block = RadioBlock(plan) if has_rbc(plan) else None
+            bits = _sorted(plan, given or _built(plan))
+            block = RadioBlock(plan) if plan.has_rbc else None
             self._last = (line, telegrams), PlannedLine(plan, bits, block, {}, plan.start, RISING, MAIN)
         return self._last[1]
+
+
+def _built(plan: Plan) -> list[Payload]:
+    built = build(plan)
+    warn_of_losses(built)
+    return built.telegrams
 
 
 def _sorted(plan: Plan, payloads: Iterable[Payload]) -> Telegrams:

@@ -316,8 +316,8 @@ def test_a_train_calls_the_rbc_where_level_2_was_only_its_second_choice():
 
 def test_a_group_too_near_its_signal():
     values = line()
-    values["groups"][0]["at"] = "11995 m"  # its second balise is 2 m before S1, and needs 1.3 m + 4.44 m
-    assert any(loss.is_grave and "move it 3.7 m back" in loss.message for loss in built(values).losses)
+    values["groups"][0]["at"] = "11995 m"  # 2 m are left, and Tn of 132.5 ms needs 1.3 m + 5.89 m
+    assert any(loss.is_grave and "move it 5.2 m back" in loss.message for loss in built(values).losses)
 
 
 def test_a_fault_in_a_groups_packets_is_told_with_the_other_faults():

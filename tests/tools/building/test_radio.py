@@ -3,7 +3,9 @@
 import pytest
 
 from etcs_codecs import decode
+from etcs_tools.building.builder import build
 from etcs_tools.building.radio import RadioBlock
+from etcs_tools.files.problems import InputError
 from etcs_tools.plans.reading.document import load_plan
 from etcs_tools.plans.showing import shown
 from tests.tools.building.reading_back import SAMPLES, gradients, line, links, metres, plan_of, speeds
@@ -88,3 +90,15 @@ def test_two_authorities_agree_on_a_joined_profile():
     )
     shared = {step for step in first if step[0] > 13480}
     assert len(shared) > 5 and shared == {step for step in second if step[0] < 15100}
+
+
+def test_the_rbc_joins_speeds_only_where_the_plan_allows_it_and_build_says_so():
+    steps = [{"from": f"{11000 + 60 * n} m", "speed": f"{100 + 20 * (n % 2)} km/h"} for n in range(90)]
+    with pytest.raises(InputError, match="join_speeds: true"):
+        build(plan_of(line(level="L2", speeds=steps)))
+    losses = build(plan_of(line(level="L2", speeds=steps, rules={"join_speeds": True}))).losses
+    assert any(loss.is_grave and "are joined to 100 km/h" in loss.message for loss in losses)
+
+
+def test_build_lists_what_the_rbc_rounds(plan):
+    assert any("7.5 ‰" in loss.message and "sent as 7 ‰" in loss.message for loss in build(plan).losses)

@@ -260,3 +260,7 @@ def test_a_group_takes_the_rules_of_both_its_signals():
     (group,) = plan(**keys("link_accuracy: 5 m")).groups
     assert (group.rules.link_reaction, group.rules.link_accuracy) == ("trip", 5)
     assert "the other signal of G" in errors(**keys("link_reaction: none"))[0]
+
+
+def test_a_version_that_a_spreadsheet_has_cut_short():
+    assert [str(plan(M_VERSION=text).version) for text in "123"] == ["1.0", "2.0", "3.0"]

@@ -14,7 +14,6 @@ from etcs_tools.plans.reading.document import read_plan
 from etcs_tools.records.model import DEFAULT_READING, named_like
 from etcs_tools.records.recognise import to_item
 from etcs_tools.records.views.document import yaml_of
-from etcs_tools.simulation.line.entry import has_rbc
 from etcs_tools.verifying.verifier import verify
 
 STATION = yaml.safe_load(Path(__file__).with_name("station.yaml").read_text(encoding="utf-8"))
@@ -51,7 +50,7 @@ def station():
 
 
 def findings(plan, items=None, *, drives=False):
-    rbc = RadioBlock(plan) if has_rbc(plan) else None
+    rbc = RadioBlock(plan) if plan.has_rbc else None
     return verify(plan, items_of(plan) if items is None else items, rbc, drives=drives).findings
 
 

@@ -135,3 +135,38 @@ def test_the_bits_of_a_real_profile(outside_data, name):
 def test_the_manual_names_every_rule():
     page = (ROOT / "docs" / "plans.md").read_text(encoding="utf-8")
     assert [name for name in RULES if f"`{name}`" not in page] == []
+
+
+@pytest.mark.parametrize(("end", "severity"), [("300 m", "error"), ("700 m", "warning")])
+def test_a_restriction_before_the_first_group(etcs, plan, end, severity):
+    """One that reaches beyond the group is told from there on."""
+    path = plan(plain(restrictions=[{"from": "200 m", "to": end, "speed": "40 km/h"}]))
+    (finding,) = etcs("verify", path, "--format", "json", "--no-drives").json
+    assert (finding["rule"], finding["severity"], finding["from"]) == ("restriction", severity, 200)
+    for command in ("build", "check", "simulate"):
+        result = etcs(command, path)
+        assert "no group tells rising trains of the restriction" in result.stdout + result.stderr
+
+
+def test_a_failure_of_one_of_two_signals_may_reject_their_group():
+    values = plain(rules={"default_telegram": "inconsistent"})
+    values["signals"] += [{"name": "T", "at": "1960 m", "direction": "falling", "group": "G2"}]
+    assert findings(plan_of(values)) == []
+
+
+@pytest.mark.parametrize("balises", range(1, 9))
+def test_build_and_check_agree_on_a_group_that_is_too_near_its_signal(etcs, plan, balises):
+    values = plain(speeds=[{"from": "0 m", "speed": "160 km/h"}])
+    values["groups"][1]["balises"] = balises
+    result = etcs("check", plan(values))
+    assert ("group-near-eoa" in result.stdout) == ("is not read before" in result.stderr) == (balises > 4)
+
+
+@pytest.mark.parametrize("default", ["stop", "inconsistent"])
+def test_bare_hex_of_a_group_that_two_signals_switch(etcs, plan, default):
+    values = plain(rules={"default_telegram": default})
+    values["signals"] += [{"name": "T", "at": "1960 m", "direction": "falling", "group": "G2"}]
+    listed = etcs("build", path := plan(values), "--format", "hex").stdout
+    for call in (("verify", path, "-", "--no-drives"), ("check", "-")):
+        result = etcs(*call, stdin=listed)
+        assert (result.code, result.stdout) == (0, "")

@@ -74,3 +74,11 @@ def test_the_runs_grow_with_the_signals():
         return len(list(Trials(plan_of(values))))
 
     assert runs(50) - runs(26) == runs(74) - runs(50) <= 24 * 6
+
+
+def test_a_release_speed_of_0_is_one_warning_for_the_line():
+    groups = [{"name": f"G{n}", "NID_BG": n, "at": f"{1500 * n - 1020} m"} for n in range(1, 5)]
+    signals = [{"name": f"S{n}", "at": f"{1500 * n - 1000} m", "group": f"G{n}"} for n in range(1, 5)]
+    (finding,) = driven(to="6 km", groups=groups, signals=signals, rules={})
+    assert (finding.signal, finding.groups) == ("S2", ("G2", "G3"))
+    assert finding.message.endswith("; likewise at S3")
