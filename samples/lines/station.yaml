@@ -1,4 +1,4 @@
-# A level 1 line with a station, signalled both ways, that uses every key of a plan.
+# A level 1 line with a station, signalled both ways, that has every list of a plan.
 # It lies between lines with a national system, and has a loop, a siding and a break in its kilometres.
 kind: line
 name: Ceby station
