@@ -1,6 +1,7 @@
 """A record as the flat list of its variables on the wire, with lengths, counts and flags worked out."""
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import Any, NamedTuple, NoReturn
 
 from etcs_codecs.bits import Bits
@@ -48,6 +49,9 @@ class WireField(NamedTuple):
     @property
     def meaning(self) -> str:
         return self.title or self.variable.meaning(self.code, self.scale)
+
+
+_new_field = partial(tuple.__new__, WireField)  # twice as quick as its constructor
 
 
 def wire_fields(record: Record) -> list[WireField]:
@@ -141,7 +145,7 @@ class Writer:
             self.wrong.append(self._error(key, (), reason, field.offset))
 
     def _element(self, items: Items, values: Any, index: Index) -> None:
-        if not isinstance(values, Mapping):
+        if type(values) is not dict and not isinstance(values, Mapping):
             self._fail("element", index, "must be a mapping of variables")
         used: set[str] = set()
         self._items(items, values, index, used)
@@ -212,15 +216,15 @@ class Writer:
     def _code(self, variable: Variable, key: str, index: Index, code: object) -> int:
         if not isinstance(code, int):
             self._fail(key, index, "is missing" if code is None else "must be a whole number")
-        if code >> variable.bits and not variable.lowest <= code < 0:
+        if code >> (bits := variable.bits) and not variable.lowest <= code < 0:
             shown = code if code.bit_length() < 200 else "the value"
-            self._fail(key, index, f"{shown} does not fit {variable.bits} bits")
-        code %= 1 << variable.bits
+            self._fail(key, index, f"{shown} does not fit {bits} bits")
+        code %= 1 << bits
         scale = self._seen.get("Q_SCALE", 1)
         self.fields.append(
-            WireField(self.offset, variable, key, index, variable.bits, code, scale, self._position)
+            _new_field((self.offset, variable, key, index, bits, code, scale, self._position, ""))
         )
-        self.offset += variable.bits
+        self.offset += bits
         return code
 
     def _why_unused(self, items: Items, key: str) -> str:

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import yaml
@@ -73,6 +74,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str, first_lin
     return Place(source, first_line + index), message
 
 
+_new_scalar = partial(tuple.__new__, Scalar)  # twice as quick as its constructor
+
+
 class _Builder:
     """Builds one document from the parser's events."""
 
@@ -91,8 +95,10 @@ class _Builder:
             self._line, self._place = line, Place(self._place.source, self._first_line + line)
         place = self._place
         if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor or self._cut):  # the usual node
-            self._count(1, depth, place)
-            return Scalar(place, event.value, bool(event.style))
+            self._nodes += 1
+            if depth > self._deepest or self._nodes > limits.NODES:
+                self._count(0, depth, place)
+            return _new_scalar((place, event.value, bool(event.style)))
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event.anchor or "", place, depth)
         if event.tag and not _STANDARD_TAG.fullmatch(event.tag):

@@ -8,11 +8,11 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from etcs_codecs import CodecError, Record, decode
 from etcs_kernel.inputs import Balise
-from etcs_kernel.outputs import State
 from etcs_kernel.terms import Level, Mode
 from etcs_tools.simulation.transmissions import Radio, TrackEntry
 from etcs_tools.simulation.world import World
@@ -22,6 +22,7 @@ _AUTHORITY_MESSAGES = (3, 33)  # NID_MESSAGE
 _OVERRIDE_ACTIVE = "MO03"
 _NEAR = 200.0  # m; a group so near to the end of the authority is that of the signal there
 _CLEARANCE = 2.0  # m by which he stays short of a group, or runs past it
+_what_counts = attrgetter("end_of_authority", "mode", "level", "symbols")
 
 
 class _Group(NamedTuple):
@@ -40,7 +41,7 @@ class Lookout:
         self._groups: list[_Group] = []
         self._authorities: list[float] = []  # where one comes by radio
         self._marks = [math.inf]  # the places at which he passes something
-        self._seen: State | None = None
+        self._seen: object = None
         self._from = self._until = self._stop = math.inf
         self._goes_on = False
 
@@ -57,8 +58,9 @@ class Lookout:
         front = world.vehicle.position * world.vehicle.facing
         if self._entries is not world.track.entries:
             self._survey()
-        if self._seen is not world.shown or not self._from <= front < self._until:
-            self._seen, self._from = world.shown, front
+        seen = _what_counts(world.shown)
+        if self._seen != seen or not self._from <= front < self._until:
+            self._seen, self._from = seen, front
             self._until = self._marks[bisect_right(self._marks, front)]
             self._stop, self._goes_on = self._look_from(front)
         return self._stop - front, self._goes_on

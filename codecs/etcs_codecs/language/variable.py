@@ -1,7 +1,7 @@
 """What a variable is (SRS 7.3.2): its width, and what each of its codes means."""
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from etcs_codecs.errors import EncodeError
@@ -62,7 +62,10 @@ class Variable(NamedTuple):
     def is_spare(self, code: int) -> bool:
         if self.form == "digits" and not all(digit in "0123456789F" for digit in self._nibbles(code)):
             return True
-        return bool(self.spare) and any(code in codes for codes in self.spare)
+        for codes in self.spare:  # noqa: SIM110, as `any` takes three times as long
+            if code in codes:
+                return True
+        return False
 
     def physical(self, code: int, scale: int = 1) -> float | None:
         """The value in `unit` under the Q_SCALE code `scale`; None if the code stands for no number."""
@@ -109,12 +112,10 @@ class Variable(NamedTuple):
 
     def code_of(self, value: "Fraction | int", scale: int = 1) -> int:
         """The code of exactly this value in `unit`. Nothing is rounded."""
-        from fractions import Fraction
-
         if self.scaled and scale >= len(SCALES):
             raise EncodeError("Q_SCALE is spare, so a distance has no code", path=self.name)
         resolution = self._resolution(scale)
-        step = int(resolution) if resolution % 1 == 0 else Fraction(str(resolution))
+        step = int(resolution) if resolution % 1 == 0 else _exactly(resolution)
         if value.denominator == 1:
             value = value.numerator  # many times quicker to reckon with
         steps = self.plain_codes()
@@ -159,10 +160,17 @@ class Variable(NamedTuple):
         """The multiples of the resolution that have a code: special and spare codes lie above (7.3.2.3)."""
         if self.signed:
             return range(self.lowest, -self.lowest)
-        return range(min((1 << self.bits, *self.names, *(codes.start for codes in self.spare))))
+        return range(min((1 << self.bits, *self.names, *[codes.start for codes in self.spare])))
 
     def with_unit(self, value: "float | Fraction") -> str:
         return f"{float(value):.12g} {self.unit}".rstrip()
+
+
+@cache
+def _exactly(resolution: float) -> "Fraction":
+    from fractions import Fraction
+
+    return Fraction(str(resolution))
 
 
 @lru_cache(maxsize=1024)

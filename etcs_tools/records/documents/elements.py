@@ -142,18 +142,18 @@ class Reader:
     def _value(self, variable: Variable, node: Node) -> int | Fraction:
         if not isinstance(node, Scalar):
             node = _as_one_value(variable, node)
-        text = as_text(node)
-        if self._rules.force and variable.form == "quantity" and not variable.table:
+        text, (_, raw, force, _, scaled) = as_text(node), self._rules
+        if force and variable.form == "quantity" and not variable.table:
             variable = variable._replace(spare=())  # 605 km/h is then the code after that of 600 km/h
-        if self._rules.scaled:
+        if scaled:
             text = with_unit(variable, text, physical_unit(variable))
-        raw = self._rules.raw or (self._rules.scaled and variable.form != "quantity")
         try:
-            value = parse_value(variable, text, raw)
+            value = parse_value(variable, text, raw or (scaled and variable.form != "quantity"))
         except ValueError as error:
             fail(node.place, str(error))
-        doubt_thousands(node.place, text)
-        if not self._rules.force and isinstance(value, int) and variable.is_spare(value):
+        if not text.isdigit():
+            doubt_thousands(node.place, text)
+        if not force and isinstance(value, int) and variable.is_spare(value):
             fail(node.place, spare_message(variable, text))
         return value
 

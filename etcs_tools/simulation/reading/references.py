@@ -10,7 +10,6 @@ from etcs_tools.files.yaml_tree import load_documents, parse_document
 from etcs_tools.records.inline import payloads_from_node
 from etcs_tools.records.model import KINDS, Reading
 from etcs_tools.records.recognise import to_item
-from etcs_tools.records.views.document import yaml_of
 from etcs_tools.simulation.reading.encoding import RADIO_DEFAULTS
 
 DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
@@ -72,6 +71,8 @@ def _as_written(node: Node, folder: Path) -> list[Node]:
 
 
 def _decoded(node: Node, kind: str, folder: Path, version: Version) -> list[Node]:
+    from etcs_tools.records.views.document import yaml_of
+
     reading = Reading(KINDS.get(kind, "balise"), version)
     return [
         parse_document(yaml_of(to_item(payload, reading)), str(payload.place))

@@ -107,8 +107,10 @@ class Stretches(Generic[T]):
 
     def forget(self, behind: float) -> float:
         """As `Part.forget`."""
+        if not self._elements:
+            return inf
         ends = [min(each.end.x, each.replaced_from.x) for each in self._elements]
-        if ends and min(ends) < behind:
+        if min(ends) < behind:
             self._store([each for each, end in zip(self._elements, ends, strict=True) if end >= behind])
         return min((end for end in ends if end >= behind), default=inf)
 
