@@ -72,9 +72,11 @@ def _scenario_text(data: bytes, source: str) -> str | None:
         text = decode_text(data, source)
     except InputError:
         return None
+    if any(found[1].lower() == "scenario" for found in _KIND.finditer(text)):
+        return text
     kinds = {kind.lower() for kind in _KIND.findall(text)}
     is_other = "curves" in kinds or ("line" in kinds and not _LINE_KEY.search(text))
-    return text if "scenario" in kinds or (not is_other and _SCENARIO_KEY.search(text)) else None
+    return text if not is_other and _SCENARIO_KEY.search(text) else None
 
 
 def _plan_scenario(data: bytes, source: str) -> Node | None:

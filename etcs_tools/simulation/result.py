@@ -72,6 +72,8 @@ class Check(NamedTuple):
 
 @dataclass
 class Run:
+    """The record of a scenario that has been run."""
+
     scenario: Scenario
     final: Mapping[str, object] = field(default_factory=dict)
     events: list[TimelineEvent] = field(default_factory=list)

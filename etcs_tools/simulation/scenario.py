@@ -121,6 +121,8 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class Scenario:
+    """One run: the train, its start, the track and the steps."""
+
     name: str
     source: str
     train: TrainData

@@ -97,11 +97,15 @@ class BaliseGroup:
 
 @dataclass(frozen=True)
 class LoopMessage:
+    """The user data of a Euroloop."""
+
     data: bytes
 
 
 @dataclass(frozen=True)
 class RadioMessage:
+    """A message from an RBC or a radio infill unit."""
+
     data: bytes
     peer: Peer | None = None  # who sends it; by default the supervising RBC
 
@@ -173,6 +177,8 @@ class Subject(StrEnum):
 
 @dataclass(frozen=True)
 class Driver:
+    """An action of the driver, with the values that it needs."""
+
     action: Action
     subject: Subject | None = None
     level: Level | None = None
@@ -199,6 +205,8 @@ class Signal(StrEnum):
 
 @dataclass(frozen=True)
 class TrainSignal:
+    """A two-state input goes on or off."""
+
     signal: Signal
     on: bool
 

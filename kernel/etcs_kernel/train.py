@@ -82,12 +82,16 @@ class NormalServiceBrake:
 
 @dataclass(frozen=True)
 class TractionSystem:
+    """A voltage, with its national identity."""
+
     m_voltage: int
     nid_ctraction: int = 0  # has no meaning when M_VOLTAGE is 0
 
 
 @dataclass(frozen=True)
 class TrainData:
+    """What the on-board knows of its train."""
+
     length: float
     max_speed: float
     brakes: GammaBrakes | LambdaBrakes

@@ -72,6 +72,8 @@ class EndOfAuthority:
 
 @dataclass(frozen=True)
 class LimitOfAuthority:
+    """An end of the authority with a speed."""
+
     location: float
     speed: float
 

@@ -30,6 +30,8 @@ def code_of(identity: Identity) -> int:
 
 @dataclass(eq=False)
 class Group:
+    """A balise group as the train has passed it."""
+
     identity: Identity
     reference: Reference
     orientation: int  # 1 if its nominal direction is the train's orientation, -1 if not, 0 if unknown

@@ -18,6 +18,8 @@ class Reference:
 
 @dataclass(slots=True)
 class Location:
+    """A distance from a reference, along the axis."""
+
     reference: Reference
     distance: float = 0.0
 

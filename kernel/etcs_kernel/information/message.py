@@ -44,6 +44,8 @@ class Role(Enum):
 
 @dataclass(eq=False)
 class Message:
+    """What one group, loop or radio message brings."""
+
     medium: Medium
     label: str  # "balise group 1/101"
     version: Version

@@ -37,6 +37,8 @@ class Fault(NamedTuple):
 
 @dataclass
 class Passage:
+    """What has been read of one balise group."""
+
     time: float  # of the first balise
     heading: int
     sources: list[Input] = field(default_factory=list)

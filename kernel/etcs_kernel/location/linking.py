@@ -31,6 +31,8 @@ _REACTIONS = ("train trip", "service brake", "no reaction")
 
 @dataclass
 class Link:
+    """A balise group that linking announces."""
+
     identity: Identity
     location: Location
     accuracy: float

@@ -64,6 +64,8 @@ class Link:
 
 @dataclass(eq=False)
 class Links:
+    """The radio links, by their role."""
+
     main: Link = field(default_factory=Link)  # with the supervising RBC; idle if there is none
     accepting: Link | None = None  # with the RBC that a transition order names, by `Handover`
     border_passed: bool = False  # and the accepting RBC does not supervise yet, by `Handover`

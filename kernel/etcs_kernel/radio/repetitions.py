@@ -22,6 +22,8 @@ class Awaited(Enum):
 
 @dataclass
 class Repetition:
+    """A message that is sent again until it is answered."""
+
     message: ToRbc
     clause: str
     due: float

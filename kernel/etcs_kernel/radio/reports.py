@@ -27,6 +27,8 @@ _FAULT_IS_KEPT = modes("SL NL")  # 4.4.6.1.6, 4.4.15.1.5
 
 @dataclass
 class Parameters:
+    """When the RBC wants position reports."""
+
     period: float
     spacing: float
     every_group: bool

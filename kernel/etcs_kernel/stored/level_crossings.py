@@ -14,6 +14,8 @@ from etcs_kernel.units import kmh, speed_text, to_kmh
 
 @dataclass
 class Crossing:
+    """A level crossing that is not protected."""
+
     name: str
     start: Location
     end: Location

@@ -17,6 +17,8 @@ _SUSPENDED_IN = modes("SH PS")  # 4.4.8.1.5
 
 @dataclass
 class Order:
+    """A level transition order."""
+
     table: list[System]  # the highest priority first
     system: System  # the one that the on-board selected
     border: Location | None  # None: at once

@@ -18,6 +18,8 @@ _SHUNTING_SELECTED = (Condition.SH_SELECTED, Condition.SH_GRANTED)
 
 @dataclass
 class ModeArea:
+    """An element of the mode profile."""
+
     mode: Mode
     start: Location
     end: Location

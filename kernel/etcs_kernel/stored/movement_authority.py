@@ -13,6 +13,8 @@ from etcs_kernel.units import kmh
 
 @dataclass
 class Section:
+    """A part of an authority, with its timer."""
+
     start: Location
     end: Location
     deadline: float = inf  # of its timer, while that runs
@@ -37,6 +39,8 @@ class Margin(NamedTuple):
 
 @dataclass
 class MovementAuthority:
+    """An authority as it is stored."""
+
     sections: list[Section]
     speed: float = 0.0  # above zero, the end is an LOA
     speed_deadline: float = inf

@@ -20,6 +20,8 @@ _NAMES = [each.name for each in fields(NationalValues)]
 
 @dataclass
 class ValueSet:
+    """National Values, and where they apply."""
+
     values: dict[str, Any]
     countries: tuple[int, ...]
     location: Location = field(default_factory=lambda: on_axis(0.0))  # while it is pending

@@ -11,6 +11,8 @@ from etcs_kernel.terms import Peer
 
 @dataclass(eq=False)
 class Border:
+    """An order to hand over to another RBC."""
+
     rbc: Identity  # the accepting one
     location: Location
     sense: int  # -1 for an engine that runs backwards over it
@@ -20,6 +22,8 @@ class Border:
 
 @dataclass(eq=False)
 class InfillOrder:
+    """An order about a radio infill unit."""
+
     unit: Peer
     location: Location
     main_signal: Identity | None  # None in an order to terminate

@@ -22,6 +22,8 @@ Trigger = Callable[[], bool]  # whether a start or end event has happened
 
 @dataclass(eq=False)
 class Text:
+    """A trackside text, with the conditions of its display."""
+
     content: str
     view: View
     source: str

@@ -44,6 +44,8 @@ class Stage(IntEnum):
 
 @dataclass(eq=False)
 class TrackCondition:
+    """A stretch with one condition, and how far the train has got with it."""
+
     kind: Kind
     start: Location
     end: Location

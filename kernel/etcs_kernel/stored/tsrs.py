@@ -19,6 +19,8 @@ _NON_REVOCABLE = 255
 
 @dataclass
 class Tsr:
+    """A temporary speed restriction."""
+
     nid: int
     start: Location
     end: Location
