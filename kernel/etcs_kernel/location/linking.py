@@ -68,7 +68,7 @@ class Linking(Part):
 
     def __post_init__(self) -> None:
         self._links: list[Link] = []
-        self._missed = 0  # consecutive groups that were not detected
+        self._missed: Link | None = None  # the last group, if it was not detected
         self._repositioned: Link | None = None  # watched for cross-talk (3.16.2.7.2.1)
         self._main_signals: dict[Identity, Reference] = {}  # the groups ahead that infill counts from
 
@@ -152,7 +152,7 @@ class Linking(Part):
         group = message.reference
         if group is None or group is not self._position.lrbg:
             return
-        self._missed = 0
+        self._missed = None
         if reference := self._main_signals.get(group.identity):
             self._position.move(reference, group.location)
             self._settle([group.identity])
@@ -171,7 +171,7 @@ class Linking(Part):
     def delete(self, beyond: float) -> None:
         self._links = [link for link in self._links if link.location.x <= beyond + NEARNESS]
         if beyond == -inf:
-            self._missed, self._repositioned = 0, None
+            self._missed, self._repositioned = None, None
             self._settle(self._main_signals)
 
     def match(self, group: Group, doubt: float, repositions: bool) -> Link | None:
@@ -189,7 +189,7 @@ class Linking(Part):
             inside = link.holds(group.location, doubt)
             if link.repositioning and inside and repositions and group.orientation == link.orientation:
                 self._reposition(group.location - link.location.x)
-                self._missed, self._repositioned = 0, link
+                self._missed, self._repositioned = None, link
                 return link
             if not any(later.identity == group.identity for later in self._links):
                 raise Refusal("it is marked as linked, but linking does not announce it", "3.16.2.4.3")
@@ -206,7 +206,7 @@ class Linking(Part):
         return None
 
     def _check(self, link: Link, group: Group, doubt: float) -> Link:
-        self._missed, self._repositioned = 0, None
+        self._missed, self._repositioned = None, None
         if not link.holds(group.location, doubt):
             window = self._position.extent(link.first - doubt, link.last + doubt)
             cause = f"{link.name} lies at {self._position.place(group.location)}, outside its window {window}"
@@ -243,9 +243,9 @@ class Linking(Part):
         if self._status.mode not in AUTHORITY_MODES:
             return
         self.react(link, Error.LINKING, cause, clause)
-        self._missed += 1
-        if self._missed == 2:
-            self._missed = 0
+        before, self._missed = self._missed, link
+        if before and (link.repositioning or before.identity != link.identity):  # linking may be repeated
+            self._missed = None
             brake = "two linked groups in a row were not detected", "3.16.2.7.1.1"
             self._happened.mishaps.append(Mishap(Error.DOUBLE_LINKING, link.identity, brake))
 
