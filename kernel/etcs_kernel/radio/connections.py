@@ -70,6 +70,7 @@ class Connections(Part):
         link.version, link.wanted = version, None
         self._enter(link, Stage.ESTABLISHED, "it is taken as open", "3.5.3")
         self._set_up(link)
+        self._show()
 
     def open(self, link: Link, cause: str, clause: str, few_attempts: bool = False) -> None:
         """3.5.3.4.1."""
