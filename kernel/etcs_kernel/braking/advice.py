@@ -12,6 +12,7 @@ from etcs_kernel.fixed_values import T_DRIVER
 from etcs_kernel.units import kmh
 
 _LOOK_AHEAD = 1.0  # s; the driver keeps this far in rear of the Permitted limit
+_STEP = 0.2  # s, for which he keeps an acceleration
 _RELEASE_MARGIN = kmh(1)
 _DRAWING_UP = kmh(10)
 _SLOWEST = 0.1  # m/s; the Permitted limit reaches a stop only after infinite time
@@ -70,10 +71,11 @@ def advised_acceleration(
     targets: TargetList, among: Iterable[Target], motion: Motion, acceleration: float
 ) -> float:
     """Acceleration moves the limits of an EBD towards the train (3.13.9.3.2.10)."""
+    front = motion.max_safe + motion.speed * _STEP
     for target in among:
         floor = inf if target.is_eoa else targets.floor(target)
         while acceleration and (speed := motion.speed + acceleration * _LOOK_AHEAD) > floor:
-            if motion.max_safe <= target.limits(speed, acceleration, motion.v_ura, target.timing).permitted:
+            if front <= target.limits(speed, acceleration, motion.v_ura, target.timing).permitted:
                 break
             acceleration = acceleration / 2 if acceleration > _LEAST_ACCELERATION else 0.0
     return acceleration

@@ -39,7 +39,7 @@ class NationalValueStore(Part):
     def __post_init__(self) -> None:
         # The newest last. An X=1 packet leaves some values of older sets in place (6.6.3.2.3 [1b], [2]).
         self._sets: list[ValueSet] = []
-        self._pending: ValueSet | None = None
+        self.pending: ValueSet | None = None
 
     def preset(self, values: NationalValues, nid_c: int) -> None:
         self._sets = [ValueSet({name: getattr(values, name) for name in _NAMES}, (nid_c,))]
@@ -58,18 +58,18 @@ class NationalValueStore(Part):
         if view.special("D_VALIDNV") != "now" and (view["D_VALIDNV"] or item.message.shift):
             new.location, new.sense = item.origin + sense * view.physical("D_VALIDNV"), sense
             if not self._watch_start(new):
-                self._pending = new
+                self.pending = new
                 return f"for {_countries(new)} from {self._position.place(new.location)}{remark}"
         self._apply(new)
         return f"for {_countries(new)}, now{remark}"
 
     @deletes(Data.PENDING_NATIONAL_VALUES)
     def delete_pending(self, beyond: float) -> None:
-        if self._pending and self._pending.location.x > beyond:
-            self._pending = None
+        if self.pending and self.pending.location.x > beyond:
+            self.pending = None
 
     def turning(self) -> None:
-        if pending := self._pending:
+        if pending := self.pending:
             pending.location, pending.sense = on_axis(-pending.location.x), -pending.sense
 
     def _watch_start(self, pending: ValueSet) -> bool:
@@ -77,7 +77,7 @@ class NationalValueStore(Part):
         return position.watch(pending.sense * position.front, pending.sense * pending.location.x)
 
     def cycle(self) -> None:
-        if (pending := self._pending) and self._watch_start(pending):
+        if (pending := self.pending) and self._watch_start(pending):
             self._apply(pending)
             cause = "the front end has reached their start"
             self._journal.add("stored", f"national values for {_countries(pending)} apply", cause, "3.18.2.3")
@@ -86,7 +86,7 @@ class NationalValueStore(Part):
         for old in self._sets:
             old.values = {name: value for name, value in old.values.items() if name not in new.values}
         self._sets = [*(old for old in self._sets if old.values), new]
-        self._pending = None
+        self.pending = None
         self._update()
 
     def mismatches(self, nid_c: int) -> bool:
@@ -110,7 +110,7 @@ class NationalValueStore(Part):
         self._happened.outdate_plan()
 
     def stored(self) -> dict[str, object]:
-        pending, position = self._pending, self._position
+        pending, position = self.pending, self._position
         countries = list(self._sets[-1].countries) if self._sets else []
         current = {"NID_C": countries, **_plain({name: getattr(self._status.nv, name) for name in _NAMES})}
         waiting: dict[str, object] | None = None
