@@ -13,7 +13,7 @@ from etcs_tools.files.tree import Entries, Items, Node, Scalar
 from etcs_tools.simulation.reading.settings import Setting, assign, path_of
 from etcs_tools.simulation.reading.start import START_KEYS
 from etcs_tools.simulation.reading.values import one_or_more
-from etcs_tools.simulation.reading.words import LEVELS
+from etcs_tools.simulation.reading.words import LEVELS, SCENARIO_KEYS
 from etcs_tools.simulation.scenario import MAX_RUNS
 
 Values = dict[str, Node]
@@ -60,7 +60,8 @@ def variants(
     for swept in product(*sweeps):
         chosen, others = combinations, []
         for setting in (*settings, *swept):
-            wanted = _target(setting.key, ())
+            is_whole = setting.key in SCENARIO_KEYS and not isinstance(setting.value, Scalar)
+            wanted = setting.key if is_whole else _target(setting.key, ())
             axes = [name for name in possible if name == setting.key or (wanted and targets[name] == wanted)]
             if axes:
                 chosen = _narrowed(chosen, axes[0], setting.value)
@@ -145,9 +146,11 @@ def _possible(combinations: Sequence[Values]) -> dict[str, list[str]]:
 
 def _target(name: str, variables: Sequence[str] | set[str]) -> str | None:
     """The key of the scenario that a name sets; None for a variable."""
-    if name in _ALWAYS_OF_START or (path_of(name)[0] in START_KEYS and name not in variables):
+    head, *below = path_of(name)
+    of_start = head in START_KEYS and not (below and head in SCENARIO_KEYS)  # both have `track` and `rbc`
+    if name in _ALWAYS_OF_START or (of_start and name not in variables):
         return f"start.{name}"
-    is_key = len(path_of(name)) > 1 or name == "train" or name.isupper()
+    is_key = bool(below) or name == "train" or name.isupper()
     return name if is_key and name not in variables else None
 
 

@@ -303,3 +303,24 @@ def test_all_errors_are_reported_at_once_with_their_lines():
 def test_mistakes_and_limits(text, message):
     (error,) = errors(text)
     assert message in error
+
+
+@pytest.mark.parametrize("key", ["track.0.at", "track[0].at"])
+def test_set_reaches_the_track_although_the_start_has_a_key_of_that_name(key):
+    text = "track: [{at: 100 m, balise_group: {NID_C: 1, NID_BG: 2, balises: 2}}]\n"
+    text += "steps: [{drive: {speed: 40 km/h, to: 200 m}}]"
+    assert [run(text, *settings).final["lrbg"] for settings in ([], [f"{key}=300 m"], ["track=[]"])] == [
+        "1/2",
+        "1/1",
+        "1/1",
+    ]
+
+
+def test_set_reaches_both_the_rbc_and_that_of_the_start():
+    text = """
+        start: {level: L2}
+        rbc: {answers: [{on_message: 130, radio: {NID_MESSAGE: 28}}]}
+        steps: [{driver: shunting}, {drive: {speed: 0 km/h, until: {mode: SH}}}]
+    """
+    final = run(text, "rbc.delay=3 s", "rbc=1/2").final
+    assert (final["time"], final["rbc"]) == (3, "1/2")
