@@ -97,7 +97,7 @@ def _titled(thing: Thing, place: Callable[[float], str]) -> Thing:
 def _signals(run: Run) -> Iterator[Thing]:
     """Those that face the train, with the aspect that each showed as it passed."""
     ways = {None, *(sample.facing for sample in run.trace)}
-    for name, at, aspect, direction in run.signals:
+    for name, at, aspect, direction, _ in run.signals:
         if direction in ways:
             passable = aspect not in ("stop", "default")
             yield Thing("signal", at, at, passable, f"{name} {aspect}")

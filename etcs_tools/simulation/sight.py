@@ -1,6 +1,6 @@
 """What a careful driver sees from his cab that the on-board does not know yet: the signals ahead.
 
-A signal is known by its balise group, which holds packet 12.
+A signal is known by its balise group, which holds packet 12. On a line he also sees the aspects.
 """
 
 import math
@@ -12,6 +12,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from etcs_codecs import CodecError, Record, decode
+from etcs_kernel.cab.careful_driver import run_in
 from etcs_kernel.inputs import Balise
 from etcs_kernel.terms import Level, Mode
 from etcs_tools.simulation.transmissions import Radio, TrackEntry
@@ -70,9 +71,8 @@ class Lookout:
         state, on_a_line = self._world.shown, self._world.run.scenario.line is not None
         if state.end_of_authority is None:
             on_sight = on_a_line and state.mode is Mode.SR and _OVERRIDE_ACTIVE not in state.symbols
-            ahead = self._ahead(front, math.inf) if on_sight else []
-            stops = (each.first for each in ahead if each.at_stop and each.first > front)
-            return next(stops, math.inf) - _CLEARANCE, False
+            stops = self._stops_on_sight(front, state.ceiling_speed or 0.0) if on_sight else ()
+            return min(stops, default=math.inf), False
         end = state.end_of_authority * self._facing
         groups = self._ahead(front, end + _NEAR)
         goes_on = self._message_ahead(front, end) or any(each.leads_on for each in groups if each.first < end)
@@ -85,6 +85,23 @@ class Lookout:
                 return max(group.last + _CLEARANCE, end), True
         # A group ahead may yet correct the odometry, so he trusts his eyes more than that.
         return end if groups or on_a_line else math.inf, goes_on
+
+    def _stops_on_sight(self, front: float, ceiling: float) -> Iterator[float]:
+        """Before each signal at stop, and so far beyond one with a lower speed that he passes it slowly.
+
+        That speed may hold as soon as the last group before the signal has been read.
+        """
+        ahead = self._ahead(front, math.inf)
+        yield from (each.first - _CLEARANCE for each in ahead if each.at_stop and each.first > front)
+        for signal in self._world.signals():
+            at = signal.at * self._facing
+            if signal.direction != self._facing or signal.speed is None or at <= front:
+                continue
+            if not signal.speed:
+                yield at - _CLEARANCE
+            elif signal.speed < ceiling:
+                read = (group.last for group in ahead if at - _NEAR < group.first < at)
+                yield max(read, default=at) + run_in(signal.speed)
 
     def _survey(self) -> None:
         self._entries, self._seen = self._world.track.entries, None

@@ -15,6 +15,7 @@ class ShownSignal(NamedTuple):
     at: float
     aspect: str
     direction: int | None = None  # 1 for trains towards rising positions, -1 for the others
+    speed: float | None = None  # that the aspect allows, in m/s: 0 at stop, None if it names none
 
 
 class Wayside(Protocol):

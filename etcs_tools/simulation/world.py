@@ -27,6 +27,7 @@ from etcs_tools.simulation.scenario import (
 from etcs_tools.simulation.track import Track
 from etcs_tools.simulation.transmissions import Radio
 from etcs_tools.simulation.vehicle import STEADY_STEP, Aim, Vehicle
+from etcs_tools.simulation.wayside import ShownSignal
 
 # A step goes this far past the on-board's next event, so that the event has happened and no step is empty.
 _MARGIN_DISTANCE = 1e-3
@@ -132,11 +133,15 @@ class World:
         self.track.lay(self._wayside.entries(), self.vehicle.position)
         self._hear_rbc()
 
+    def signals(self) -> list[ShownSignal]:
+        """As they stand now."""
+        return list(self._wayside.signals()) if self._wayside else []
+
     def note_signals(self) -> None:
         """Record the aspects. A signal that was passed at the last call keeps the one that was met."""
         if self._wayside:
             kept = {each.name: each for each in self.run.signals if each.name in self._passed_signals}
-            self.run.signals = [kept.get(each.name, each) for each in self._wayside.signals()]
+            self.run.signals = [kept.get(each.name, each) for each in self.signals()]
             ahead = self.vehicle.facing
             antenna = self.vehicle.position * ahead - self.run.scenario.train.antenna
             self._passed_signals |= {each.name for each in self.run.signals if antenna > each.at * ahead}

@@ -5,9 +5,11 @@ from collections.abc import Collection, Iterator, Mapping, MutableMapping, Seque
 from itertools import accumulate
 
 from etcs_kernel.inputs import Balise
+from etcs_kernel.national_values import NationalValues
 from etcs_kernel.outputs import State
+from etcs_kernel.units import kmh
 from etcs_tools.plans.axis import RISING, Direction, Exact
-from etcs_tools.plans.entries import Gradient
+from etcs_tools.plans.entries import Aspect, Gradient
 from etcs_tools.plans.plan import Plan, met
 from etcs_tools.plans.tracks import Way
 from etcs_tools.simulation.line.block import Block
@@ -70,7 +72,17 @@ class Laid:
         """Those beside the train's way."""
         for signal in self._plan.signals.touching(min(self._extent), max(self._extent)):
             if self._way.has(signal.track, signal.at, signal.at):
-                yield ShownSignal(signal.name, float(signal.at), self._showing[signal.name], signal.direction)
+                name = self._showing[signal.name]
+                speed = self._speed_of(signal.aspects.get(name))
+                yield ShownSignal(signal.name, float(signal.at), name, signal.direction, speed)
+
+    def _speed_of(self, aspect: Aspect | None) -> float | None:
+        if aspect is None:
+            return 0.0
+        if aspect.speed is not None:
+            return kmh(float(aspect.speed))
+        values = self._plan.national_values or NationalValues()
+        return {"OS": values.v_nvonsight, "LS": values.v_nvlimsuperv, "SH": values.v_nvshunt}.get(aspect.mode)
 
     def show(self, aspects: Mapping[str, str], position: float) -> None:
         self._showing.update(aspects)

@@ -97,8 +97,8 @@ class CarefulDriver(Part):
         profile, stop = self._mode_profile, inf
         for area in profile.areas:
             if not area.entered and area.mode is not self._status.mode:
-                beyond = max(profile.speed_of(area) ** 2 / (2 * _HARDEST), _LEAST_RUN_IN)
-                if (own := area.start.for_max - self._position.doubt + beyond) < area.start.x:
+                own = area.start.for_max - self._position.doubt + run_in(profile.speed_of(area))
+                if own < area.start.x:
                     stop = min(stop, own)
         return stop
 
@@ -133,6 +133,11 @@ class CarefulDriver(Part):
             return _approach(self._status.nv.v_nvunfit, border - self._position.front)
         entering = level in FITTED_LEVELS and self._status.level not in FITTED_LEVELS
         return _approach(_ENTRY_SPEED, border - self._position.front) if entering else inf
+
+
+def run_in(speed: float) -> float:
+    """A driver who means to stop so far beyond a place passes it at no more than that speed."""
+    return max(speed**2 / (2 * _HARDEST), _LEAST_RUN_IN)
 
 
 def _approach(speed: float, distance: float) -> float:

@@ -115,3 +115,26 @@ def test_names_that_the_plan_lacks(run, keys, message):
     result = run(plain(), [], **keys)
     assert result.code == 1
     assert message in result.stderr
+
+
+@pytest.mark.parametrize("level", [{"level": "L1"}, {"level": "L2", "NID_RBC": 1}], ids=["L1", "L2"])
+@pytest.mark.parametrize(
+    ("aspect", "expected"),
+    [
+        ("stop", {"position": "450 m .. 500 m", "speed": "0 km/h"}),
+        ("calling-on", {"position": "700 m", "mode": "OS", "speed": "30 km/h"}),
+        ("shunt", {"position": "700 m", "mode": "SH", "speed": "10 km/h"}),
+    ],
+)
+def test_a_driver_in_sr_obeys_the_first_signal(run, level, aspect, expected):
+    """At the 40 km/h of SR, each of these aspects would bring the emergency brake."""
+    line = plain(**level)
+    line["signals"][0]["aspects"] = [
+        {"name": "calling-on", "to": "S2", "mode": "OS"},
+        {"name": "shunt", "to": "S2", "mode": "SH", "speed": "10 km/h"},
+    ]
+    steps = [
+        drive("700 m"),
+        {"expect": expected | {"never": {"emergency_brake": True, "service_brake": True}}},
+    ]
+    passes(run(line, steps, aspects={"S1": aspect}))
