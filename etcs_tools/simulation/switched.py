@@ -1,7 +1,6 @@
 """A wayside without a plan: telegrams that lie on the track only under some aspects."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from etcs_kernel.outputs import State
@@ -14,8 +13,7 @@ class Switched(NamedTuple):
     showing: Mapping[str, str]  # it lies there while these signals show these aspects
 
 
-@dataclass(frozen=True)
-class SwitchedLine:
+class SwitchedLine(NamedTuple):
     switched: tuple[Switched, ...]
     shown: Mapping[str, str]  # at the start
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import chain, product
 from math import prod
 from pathlib import Path
+from typing import NamedTuple
 
 from etcs_tools.files.fields import Fields, fold
 from etcs_tools.files.problems import Place, Problems, fail, quote, refuse, suggest
@@ -24,8 +24,7 @@ _LABEL = "name"
 _BARE_IN_LABEL = ("level", "mode", _LABEL)
 
 
-@dataclass(frozen=True)
-class Variant:
+class Variant(NamedTuple):
     document: Node
     values: Values  # of the matrix and the sweeps, in this run
     possible: Mapping[str, Sequence[str]]  # of the matrix, in any run

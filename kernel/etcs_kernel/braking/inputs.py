@@ -4,7 +4,6 @@ Locations lie on one axis that grows in the direction of travel.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from enum import Enum
 from typing import Literal, NamedTuple
 
@@ -47,8 +46,7 @@ class Inhibition(NamedTuple):
     kind: Inhibited
 
 
-@dataclass(frozen=True)
-class Track:
+class Track(NamedTuple):
     """The line as trackside describes it, not yet compensated for the train's length."""
 
     gradients: tuple[Gradient, ...] = ()  # in order, not overlapping; gaps are allowed
@@ -58,8 +56,7 @@ class Track:
     inhibitions: tuple[Inhibition, ...] = ()
 
 
-@dataclass(frozen=True)
-class EndOfAuthority:
+class EndOfAuthority(NamedTuple):
     """An EOA and its SvL. The last three fields place the trip location (3.13.9.4.8.2)."""
 
     eoa: float
@@ -70,16 +67,14 @@ class EndOfAuthority:
     level_1: bool = True
 
 
-@dataclass(frozen=True)
-class LimitOfAuthority:
+class LimitOfAuthority(NamedTuple):
     """An end of the authority with a speed."""
 
     location: float
     speed: float
 
 
-@dataclass(frozen=True)
-class EndOfDistance:
+class EndOfDistance(NamedTuple):
     """The end of the distance to run in Staff Responsible."""
 
     location: float

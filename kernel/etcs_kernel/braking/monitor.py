@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from operator import attrgetter
 
 from etcs_kernel.braking.advice import Advice, advised_acceleration, advised_speed, following_speed
@@ -294,7 +293,7 @@ class Monitor:
         if self._line is None or front > self._inhibition_end:
             in_use = tuple(each for each in self._track.inhibitions if front <= each.end + length)
             self._inhibition_end = min((each.end for each in in_use), default=math.inf) + length
-            self._line = Line(self._model, replace(self._track, inhibitions=in_use))
+            self._line = Line(self._model, self._track._replace(inhibitions=in_use))
             self._virtual_eoas = {}
         return self._line
 

@@ -159,6 +159,7 @@ OUTSIDE_DATA               A    A  A  A  A  A  A  A  A  A  A  A    A  A
 """
 
 
+@cache
 def _cell(text: str) -> Cell:
     return Cell(text[0] == "A", tuple(int(note) for note in text[1:].split(",") if note))
 
@@ -166,9 +167,10 @@ def _cell(text: str) -> Cell:
 def _cells(table: str, columns: Sequence[str], edition: Edition) -> Iterator[tuple[Info, str, Cell]]:
     for line in table.strip().splitlines()[1:]:
         name, *texts = line.replace("|", "").split()
+        info = Info[name]
         for column, text in zip(columns, texts, strict=True):
             if (text := edition.acceptance.get((name, column), text)) != "-":
-                yield Info[name], column, _cell(text)
+                yield info, column, _cell(text)
 
 
 @cache
@@ -182,8 +184,8 @@ def by_level(edition: Edition) -> dict[tuple[Info, bool, Level], Cell]:
 
 @cache
 def by_mode(edition: Edition) -> dict[tuple[Info, Mode], Cell]:
-    columns = _BY_MODE.strip().splitlines()[0].split()[1:]
-    return {(info, Mode(name)): cell for info, name, cell in _cells(_BY_MODE, columns, edition)}
+    columns = {name: Mode(name) for name in _BY_MODE.strip().splitlines()[0].split()[1:]}
+    return {(info, columns[name]): cell for info, name, cell in _cells(_BY_MODE, list(columns), edition)}
 
 
 def mode_accepts(edition: Edition, info: Info, mode: Mode) -> bool:

@@ -1,7 +1,6 @@
 """What each mode supervises: its speed restrictions, and where the train must stop (4.5.2)."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
@@ -97,7 +96,7 @@ class Ends(Part):
         if margin.release != "calculated" or lrbg is None:
             return own
         accuracy, level_1 = self._position.accuracy_of(lrbg), self._status.level is Level.L1
-        return replace(own, reference=lrbg.location, reference_accuracy=accuracy, level_1=level_1)
+        return own._replace(reference=lrbg.location, reference_accuracy=accuracy, level_1=level_1)
 
     def supervised(self) -> Supervised:
         authority = self._authority.current
