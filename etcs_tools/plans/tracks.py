@@ -70,9 +70,6 @@ class Way(NamedTuple):
             legs.append(leg._replace(start=legs.pop().start) if is_same else leg)
         return Way(tuple(legs))
 
-    def track_at(self, position: Exact | float) -> str:
-        return next((leg.track for leg in self.legs if position <= leg.end), self.legs[-1].track)
-
 
 class Turn(NamedTuple):
     at: Exact

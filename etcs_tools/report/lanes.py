@@ -11,6 +11,7 @@ from etcs_tools.plans.axis import Chainage, kilometre_point
 from etcs_tools.report.drawing import Label, Scale, apart, spaced, text_width
 
 TICKS = 11  # at most, in the width of the page
+_MOST_AT_ONE_PLACE = 2  # labels
 _THINNEST = 0.002  # per cent; the outline shows it
 _IN_KM_ABOVE = 8000  # m, of the whole axis
 
@@ -42,10 +43,17 @@ class Lane(NamedTuple):
     bands: Sequence[Band] = ()
 
     def labels(self, zoom: int) -> list[Label]:
-        """Of bands that lie on each other, the last is on top. Marks in a crowd get no label."""
+        """Of bands that lie on each other, the last is on top. Marks in a crowd get no label.
+
+        Marks at one place, such as the borders of both directions, share theirs.
+        """
         roomy = (band for band in reversed(self.bands) if band.width >= text_width(band.text[1:], zoom))
         labels = [] if self.marks else [Label(band.x + band.width / 2, band.text) for band in roomy]
-        named = [Label(mark.x, mark.text) for mark in self.marks if mark.text]
+        texts: dict[float, dict[str, None]] = {}
+        for mark in self.marks:
+            if mark.text:
+                texts.setdefault(mark.x, {})[mark.text] = None
+        named = [Label(x, ", ".join(list(each)[-_MOST_AT_ONE_PLACE:])) for x, each in texts.items()]
         return spaced(labels + apart(named, zoom), zoom)
 
 

@@ -35,7 +35,9 @@ def in_words(key: str, value: object, before: object = ()) -> str:
         changes = ((come, "shown"), (gone, "removed")) if come or gone else ((value, "shown"),)
         return "; ".join(f"{', '.join(map(member.format, items))} {verb}" for items, verb in changes if items)
     words, none = _WORDS.get(key, (f"{key.replace('_', ' ')} {{}}", f"no {key.replace('_', ' ')}"))
-    return none if value is None or value is False else words.format(with_unit(key, value))
+    if value is None or value is False:
+        return none
+    return words.format(with_unit(key, round(value, 1) if isinstance(value, float) else value))
 
 
 def cause_of(event: TimelineEvent) -> str:

@@ -48,6 +48,7 @@ def test_the_kilometres_follow_a_break_in_the_chainage(browser, strip, samples):
     ticks = dict(browser.each(".tick", "[e.textContent, e.getAttribute('x')]"))
     places = [Page(path).place(ticks[name]) for name in ("22+000", "26+000", "30+000")]
     assert places == approx([22000, 26006, 29906], abs=0.5)
+    assert any("L1 →" in text and "NTC 20 ←" in text for text in browser.each(".lettering text"))
 
 
 def test_a_mark_and_its_row_select_each_other(browser, strip, samples):
