@@ -59,7 +59,8 @@ def build(plan: Plan, jobs: int = 1, advance: Callable[[int], None] = lambda _: 
     problems.raise_if_any()
     unswitched = dict.fromkeys(each for each in plan.signals if each.group and not contents.is_switched(each))
     losses += omissions(plan, tellers, unswitched)
-    in_order = sorted(dict.fromkeys(losses), key=lambda loss: (loss.place.source, loss.place.line or 0))
+    once = {loss[:2]: loss for loss in sorted(losses, key=lambda loss: loss.is_grave)}
+    in_order = sorted(once.values(), key=lambda loss: (loss.place.source, loss.place.line or 0))
     return Built(telegrams, in_order, [draft.losses for draft in drafts])
 
 

@@ -75,7 +75,7 @@ def _behind_an_entry(plan: Plan, signal: Signal, group: Group) -> Iterator[Loss]
             if step.delayed and step.basic < here.basic:
                 yield Loss(step.place, f"the lower speed of {figure(step.basic)} km/h {text}")
     for first in plan.gradients_on(way, direction, *ahead)[:1]:
-        for slope in plan.gradients_on(way, direction, *behind):
+        for slope in sorted(plan.gradients_on(way, direction, *behind), key=lambda each: each.value)[:1]:
             if slope.value < min(first.value, 0):
                 yield Loss(slope.place, f"the descent of {figure(slope.value)} ‰ {text}")
 

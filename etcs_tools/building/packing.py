@@ -9,7 +9,7 @@ from etcs_tools.building.contents import Content, Switch
 from etcs_tools.building.description import too_many
 from etcs_tools.building.parts import Part, Values, read, size_of
 from etcs_tools.files.problems import fail
-from etcs_tools.plans.axis import BOTH
+from etcs_tools.plans.axis import BOTH, DIRECTION_NAMES
 from etcs_tools.plans.entries import DEFAULT
 from etcs_tools.plans.plan import Plan
 from etcs_tools.records.documents.distribution import excess, share
@@ -43,7 +43,7 @@ class _Load(NamedTuple):
 class Packer:
     def __init__(self, plan: Plan, content: Content) -> None:
         self._group = group = content.group
-        self._switches = content.switches
+        self._plan, self._switches = plan, content.switches
         own = _own_parts(plan, content)
         self._markers = [part for part in own if part.nid in COVER_MARKERS]
         self._fixed = [(part, direction) for direction in BOTH for part in content.fixed[direction]]
@@ -82,7 +82,15 @@ class Packer:
             if many := too_many(
                 [*(part for part, _ in self._fixed), *(part for own in states for part in own)]
             ):
-                fail(group.place, f"{group.name} would give {many}; {_SHORTER} would help")
+                helps = [_SHORTER] * bool(names) + ["joining neighbours into one", *self._one_way()]
+                fail(group.place, f"{group.name} would give {many}; what would help: {', or '.join(helps)}")
+
+    def _one_way(self) -> Iterator[str]:
+        """The remedy where a group tells of stretches in a direction that the plan does not signal."""
+        signalled = {signal.direction for signal in self._plan.signals}
+        if len(signalled) == 1 and any(part.tells and way not in signalled for part, way in self._fixed):
+            name = DIRECTION_NAMES[signalled.pop()]
+            yield f"'direction: {name}' on the restrictions and the like, if no train runs the other way"
 
     def _allotments(self) -> Iterator[tuple[int, ...]]:
         """How many balises each signal switches. Only the first can have counters, so it gets more first."""
@@ -160,7 +168,7 @@ class Packer:
         lengths = [
             part.profile.bits(1) if part.profile and part.nid in joinable else part.bits for part in parts
         ]
-        helps = [remedy]
+        helps = [remedy, *self._one_way()]
         helps += ["'telegram_size: long'"] * (rules.telegram_size == "short")
         for part, bits in zip(parts, lengths, strict=True):
             if bits > rooms[0]:

@@ -43,12 +43,12 @@ class Areas:
         due = self._due(told, entries)
         for entry in entries:
             verdict = judged(told, entry)
-            if verdict.fault is None:
-                continue
-            if verdict.sent and (has_identity(entry, verdict.sent) or _is_trusted(verdict)):
-                yield self._finding(told, entry, verdict)
-            elif order := next((each for each in revoked if has_identity(entry, each)), None):
+            if order := next((each for each in revoked if has_identity(entry, each)), None):
                 yield self._finding(told, entry, Verdict("is revoked", order))
+            elif verdict.fault is None:
+                continue
+            elif verdict.sent and (has_identity(entry, verdict.sent) or _is_trusted(verdict)):
+                yield self._finding(told, entry, verdict)
             elif id(entry) in due:
                 yield from self._told_elsewhere(told, entry, verdict)
         for feature in told.all("condition"):

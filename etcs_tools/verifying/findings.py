@@ -18,6 +18,7 @@ _RULES = (
     Rule("group-position", "error", "SRS 3.4.1.3", "A balise does not lie where the plan has it"),
     Rule("aspect-missing", "warning", "SRS 3.8.3", "There is no telegram for an aspect"),
     Rule("packet-missing", "error", "SRS 8.4.2", "One of a group's own `packets` is not sent"),
+    Rule("packet-unplanned", "warning", "SRS 8.4.2", "A packet that may permit something is not in the plan"),
     Rule("stop-aspect", "error", "SRS 3.11.6.4", "A signal at stop lets a train pass, in any mode"),
     Rule("default-telegram", "error", "SRS 3.16.2.4.8", "A default telegram is not of the planned kind"),
     Rule("authority", "error", "SRS 3.8.1", "An authority is missing, not planned, or ends too far on"),

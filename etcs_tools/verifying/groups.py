@@ -26,6 +26,7 @@ from etcs_tools.verifying.telling import EXACT, amount
 from etcs_tools.verifying.trackside import NEVER_FITS, spot_of
 
 _OF_CONSISTENCY = ("group-duplicate", "group-version")
+_PERMITTING = (2, 6, 13, 16, 49, 71, 90, 138, 139, 145, 181)  # and no other rule holds them against the plan
 
 
 def own_packets(plan: Plan, group: Group) -> dict[Bits, int]:
@@ -77,7 +78,7 @@ class Groups:
                     self.findings.append(fault)
             else:
                 self.findings += (*self._aspects(group, settings), *self._packets(group, settings))
-                self.findings += _counters(group, settings)
+                self.findings += (*_counters(group, settings), *self._unplanned(group, settings))
 
     def _strangers(self) -> set[Group]:
         """Returns the groups of the plan that have a balise with a wrong identity."""
@@ -188,6 +189,13 @@ class Groups:
                 if bits not in sent and NEVER_FITS not in setting.message.counters:
                     text = f"packet {nid} is not sent as the plan writes it"
                     yield _finding("packet-missing", group, spot_of(setting), text)
+
+    def _unplanned(self, group: Group, settings: Sequence[Setting]) -> Findings:
+        own = self.own_packets.get(group, {})
+        for sent in (sent for setting in settings for sent in setting.message.sent):
+            if sent.packet.nid in _PERMITTING and encode_packet(sent.packet) not in own:
+                text = f"packet {sent.packet.nid} is not in the plan; if it is meant, list it under 'packets'"
+                yield _finding("packet-unplanned", group, _at(group, sent.item), text)
 
 
 def _said(setting: Setting, direction: int) -> frozenset[bytes]:

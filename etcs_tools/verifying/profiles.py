@@ -15,6 +15,8 @@ from etcs_tools.plans.entries import Gradient, Speed
 from etcs_tools.verifying.findings import Findings
 from etcs_tools.verifying.telling import EXACT, Telling, amount
 
+_DEFAULT_GRADIENT = 141
+
 
 class _Excess(NamedTuple):
     start: float
@@ -32,6 +34,20 @@ def profiles(told: Telling, longest_train: float) -> Findings:
             yield from _first(told, kind, excesses)
         elif told.aspect:
             yield from _coverage(told, kind)
+    yield from _default_gradient(told)
+
+
+def _default_gradient(told: Telling) -> Findings:
+    """A train without a gradient profile brakes for the restrictions by packet 141 (3.11.12.5)."""
+    last = max(told.all("restriction"), key=lambda each: each.start, default=None)
+    if last is None or last.start <= told.origin or (sent := last.part.first(_DEFAULT_GRADIENT)) is None:
+        return
+    value = sent.packet.physical("G_TSR") * (1 if sent.packet["Q_GDIR"] else -1)
+    way = told.plan.layout.way(told.sender.track, told.direction)
+    steps = told.plan.gradients_on(way, told.direction, told.position(told.origin), told.position(last.start))
+    if (step := min(steps, key=lambda each: each.value, default=None)) and value > step.value:
+        text = f"the default gradient is {amount(value, '‰')}, and the plan has {amount(step.value, '‰')}"
+        yield told.finding("gradient", f"{text} ({step.place})", _within(told, step), last)
 
 
 def _first(told: Telling, kind: str, excesses: Sequence[_Excess]) -> Findings:

@@ -16,6 +16,7 @@ from etcs_tools.plans.tracks import Way
 OF_A_SIGNAL = (12, 132, 137)
 _MOST_LINKS = 30  # Subset-040 4.3.2.1 i
 _LONGEST_TIMER = 1022  # s
+_AT_THE_SIGNAL = 100  # m
 
 
 def ending_at(signal: Signal, way: Way, name: str = STOP) -> Aspect:
@@ -126,13 +127,13 @@ def mode_profile(sight: Sight, routes: Sequence[tuple[Signal, Aspect]]) -> Itera
     areas = [(signal, aspect) for signal, aspect in routes if aspect.mode != "FS"]
     if not areas:
         return
-    starts = [max(sight.distance(signal.at), 0) for signal, _ in areas]
+    losses: list[Loss] = []
+    starts = [_start_of_mode(sight, signal, aspect, losses) for signal, aspect in areas]
     grid = Grid(
         *(sight.distance(aspect.end) for _, aspect in areas),
         *(s.rules.mode_acknowledgement for s, _ in areas),
     )
     places = list(map(grid.nearer, starts))
-    losses: list[Loss] = []
     modes = []
     for (signal, aspect), step, start, following in zip(
         areas, increments(places), places, [*places[1:], None], strict=True
@@ -155,6 +156,16 @@ def mode_profile(sight: Sight, routes: Sequence[tuple[Signal, Aspect]]) -> Itera
         if aspect.mode == "SH":  # nothing may follow (Subset-040 4.2.4.6.3)
             break
     yield sight.part(80, {"modes": modes}, grid, losses)
+
+
+def _start_of_mode(sight: Sight, signal: Signal, aspect: Aspect, losses: list[Loss]) -> Exact:
+    """In X=1 it is an SvL with no release speed (6.6.3.2.3 [7]); a train at the group is too near."""
+    distance = max(sight.distance(signal.at), 0)
+    if not (sight.is_x1 and sight.medium != "radio" and 0 < distance <= _AT_THE_SIGNAL):
+        return distance
+    text = f"{aspect.mode} begins at the group, {figure(distance)} m before {signal.name}"
+    losses.append(Loss(aspect.place, f"{text}, as version {sight.plan.version} would else brake the train"))
+    return 0
 
 
 def stop_orders(sight: Sight, rules: Rules, aspect: Aspect) -> Iterator[Part]:

@@ -1,7 +1,7 @@
 """The keys `groups` and `signals`."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -10,11 +10,13 @@ from etcs_tools.files.problems import fail, quote, suggest
 from etcs_tools.files.tree import Node
 from etcs_tools.plans.axis import DIRECTION_NAMES, RISING
 from etcs_tools.plans.entries import Group, Signal
+from etcs_tools.plans.plan import met
+from etcs_tools.plans.profiles import Index, of_points
 from etcs_tools.plans.reading import values
 from etcs_tools.plans.reading.ground import Ground, check_unique, check_values
 from etcs_tools.plans.reading.rules import OF_A_GROUP, overrides
 from etcs_tools.plans.rules import Rules
-from etcs_tools.plans.tracks import MAIN
+from etcs_tools.plans.tracks import MAIN, Way
 from etcs_tools.trains.value_readers import Reader
 
 _BALISES = 2
@@ -110,6 +112,7 @@ def _check_groups(groups: Mapping[Fields, Group], signals: Mapping[str, Signal],
     for first, second in pairwise(sorted(groups, key=lambda entry: (groups[entry].track, spans[entry]))):
         if groups[first].track == groups[second].track and spans[second][0] <= spans[first][1]:
             second.error("at", f"its balises lie among those of {groups[first].name}, at {first.place}")
+    sited = of_points(signals.values())
     for entry, group in groups.items():
         signal = signals.get(group.infill or "")
         if signal is None or signal.group is None:
@@ -117,8 +120,16 @@ def _check_groups(groups: Mapping[Fields, Group], signals: Mapping[str, Signal],
         main = signal.group
         if signal.direction * (main.at - group.at) <= 0:
             entry.error("infill", f"the group does not lie before {main.name}, the group of {signal.name}")
-        elif not ground.layout.ways(group.track, group.at, main.at, main.track):
+        elif not (ways := ground.layout.ways(group.track, group.at, main.at, main.track)):
             entry.error("infill", f"no track leads from here to {signal.name}")
+        elif nearer := next(_signals_between(group, signal, ways[0], sited), None):
+            entry.error("infill", f"is for the next signal (3.6.2.3.1), which is {nearer.name}")
+
+
+def _signals_between(group: Group, last: Signal, way: Way, signals: Index[Signal]) -> Iterator[Signal]:
+    for each in met(signals, way, last.direction, group.at, last.at):
+        if each is not last and each.direction == last.direction and each.group is not group:
+            yield each
 
 
 def _check_signals(signals: Mapping[Fields, Signal], ground: Ground) -> None:

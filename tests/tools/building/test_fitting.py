@@ -131,3 +131,16 @@ def test_two_signals_switch_different_balises_of_one_group():
     assert [each.header["M_MCOUNT"] for each in records(result, "G3", "clear-1")] == [2, 255]
     values["groups"][2]["balises"] = 1
     assert "G3 is switched by S3 and F3" in refusal(values)
+
+
+def test_restrictions_for_trains_that_are_not_signalled_are_named_in_a_refusal():
+    many = [{"from": f"{12100 + 330 * n} m", "length": "40 m", "speed": "60 km/h"} for n in range(12)]
+    assert "'direction: rising'" in str(refusal(line(restrictions=many)))
+    assert built(line(restrictions=[each | {"direction": "rising"} for each in many])).telegrams
+
+
+def test_each_loss_is_listed_once():
+    slopes = [{"from": f"{11000 + 100 * n} m", "gradient": f"{n - 9} ‰"} for n in range(10)]
+    losses = built(line(gradients=slopes, borders=[{"at": "16 km", "level": "L0"}])).losses
+    assert [loss.is_grave for loss in losses if "no group within" in loss.message] == [True]
+    assert [loss.message[:19] for loss in losses if "descent" in loss.message] == ["the descent of -8 ‰"]

@@ -264,3 +264,9 @@ def test_a_group_takes_the_rules_of_both_its_signals():
 
 def test_a_version_that_a_spreadsheet_has_cut_short():
     assert [str(plan(M_VERSION=text).version) for text in "123"] == ["1.0", "2.0", "3.0"]
+
+
+def test_infill_is_for_the_next_signal():
+    groups = SIGNALS["groups"][:-1] + ", {NID_BG: 9, at: 13 km, infill_for: S3}]"
+    (error,) = errors(groups=groups, signals=SIGNALS["signals"])
+    assert error.endswith("which is S2")

@@ -104,6 +104,7 @@ LESS_SAFE = {
     "TSR for the other direction": ("restriction", "E", None, 65, put(Q_DIR="reverse")),
     "TSR revocable": ("restriction", "C", "loop", 65, put(NID_TSR=9)),
     "TSR revoked": ("restriction", "leaves", None, 0, add(NID_PACKET=66, Q_DIR="reverse", NID_TSR=7)),
+    "TSR revoked at once": ("restriction", "E", None, 0, add(NID_PACKET=66, NID_TSR=7)),
     "conditions lost": ("condition", "E", None, 68, drop()),
     "pantograph later": ("condition", "E", None, 68, put("conditions", 0, D_TRACKCOND="+20 m")),
     "pantograph becomes a horn": ("condition", "E", None, 68, put("conditions", 0, M_TRACKCOND="sound-horn")),

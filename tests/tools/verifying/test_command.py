@@ -162,6 +162,23 @@ def test_build_and_check_agree_on_a_group_that_is_too_near_its_signal(etcs, plan
     assert ("group-near-eoa" in result.stdout) == ("is not read before" in result.stderr) == (balises > 4)
 
 
+def test_a_reversing_area_that_the_plan_lacks():
+    area = {"NID_PACKET": 138, "Q_DIR": "nominal", "D_STARTREVERSE": "0 m", "L_REVERSEAREA": "500 m"}
+    values = plain()
+    values["groups"][1]["packets"] = [area]
+    items = items_of(plan_of(values))
+    assert findings(plan_of(values), items) == []
+    assert [(each.rule, each.groups) for each in findings(plan_of(plain()), items)] == [
+        ("packet-unplanned", ("G2",))
+    ]
+
+
+def test_a_default_gradient_that_is_too_far_uphill():
+    plan = plan_of(plain(restrictions=[{"from": "3800 m", "to": "3900 m", "speed": "40 km/h"}]))
+    items = changed(items_of(plan), "G3", None, 0, add(NID_PACKET=141, Q_GDIR="uphill", G_TSR="1 ‰"))
+    assert [(each.rule, each.groups) for each in findings(plan, items)] == [("gradient", ("G3",))]
+
+
 @pytest.mark.parametrize("default", ["stop", "inconsistent"])
 def test_bare_hex_of_a_group_that_two_signals_switch(etcs, plan, default):
     values = plain(rules={"default_telegram": default})

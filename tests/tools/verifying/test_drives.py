@@ -1,5 +1,7 @@
 """What only a train shows."""
 
+import pytest
+
 from etcs_tools.verifying.trials import Trials
 from tests.tools.verifying.changing import changed, errors, findings, items_of, plain, plan_of, put
 
@@ -82,3 +84,11 @@ def test_a_release_speed_of_0_is_one_warning_for_the_line():
     (finding,) = driven(to="6 km", groups=groups, signals=signals, rules={})
     assert (finding.signal, finding.groups) == ("S2", ("G2", "G3"))
     assert finding.message.endswith("; likewise at S3")
+
+
+@pytest.mark.parametrize("version", ["1.1", "2.0"])
+@pytest.mark.parametrize("mode", ["OS", "SH"])
+def test_a_train_that_has_drawn_up_to_a_signal_is_not_braked_by_its_mode_profile(version, mode):
+    values = plain(M_VERSION=version)
+    values["signals"][1]["aspects"] = [{"name": "calling-on", "to": "S3", "mode": mode, "speed": "30 km/h"}]
+    assert errors(findings(plan_of(values), drives=True)) == []
