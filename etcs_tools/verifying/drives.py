@@ -1,6 +1,7 @@
 """Drives a train through a trial, and judges what happens."""
 
 from collections.abc import Hashable
+from math import ceil
 from typing import NamedTuple
 
 from etcs_kernel.outputs import State
@@ -22,6 +23,7 @@ from etcs_tools.verifying.trials import Kind, Trial, is_stopping
 _SIGHT = 100  # m, and a tenth of the run from the last group: so near, a train has reached its signal
 _PAST = 5  # m beyond a signal, at which a train has passed it
 _OVERRUN = 2000  # m beyond the danger point, at which a run is given up
+_NEAR_MISS = 10  # m of overrun, which a real train with other brakes than a built-in one may not need
 _CREEPING = kmh(10)
 _MOST_STOPS = 4  # of a driver who goes on each time that he is braked to a stand
 _EXTENSION = 20  # m; an end that moves by less has only been relocated
@@ -258,10 +260,13 @@ class _Drive:
                 if trip
                 else ""
             )
-            text = f"{self._name} ignores {name}, {how}runs {beyond:.1f} m past the danger point"
+            text = f"{self._name} ignores {name}, {how}runs {ceil(10 * beyond) / 10} m past the danger point"
             at = self._plan.signal_named.get(aspect.to or "", self._signal)
             places = float(limit), journey.position
-            yield self._finding("overrun", at, text, *places, cause=aspect.end, weight=beyond)
+            is_settled = bool(self._plan.trains) or beyond > _NEAR_MISS
+            text += "" if is_settled else " (a built-in train; the plan's own `trains` would settle it)"
+            finding = self._finding("overrun", at, text, *places, cause=aspect.end, weight=beyond)
+            yield finding._replace(settled=is_settled)
 
     def _failure(self) -> Findings:
         """A train that stops by itself before it can tell needs no reaction."""

@@ -92,3 +92,11 @@ def test_a_train_that_has_drawn_up_to_a_signal_is_not_braked_by_its_mode_profile
     values = plain(M_VERSION=version)
     values["signals"][1]["aspects"] = [{"name": "calling-on", "to": "S3", "mode": mode, "speed": "30 km/h"}]
     assert errors(findings(plan_of(values), drives=True)) == []
+
+
+@pytest.mark.parametrize(("trains", "severity"), [([], "warning"), (["freight"], "error")])
+def test_a_near_miss_is_settled_only_by_the_plans_own_trains(trains, severity):
+    values = plain(level="L2", trains=trains, rules={"danger_point": "45 m", "release_speed": "20 km/h"})
+    values["signals"].pop()
+    found = [each for each in findings(plan_of(values), drives=True) if each.rule == "overrun"]
+    assert [each.severity for each in found] == [severity]
