@@ -96,7 +96,7 @@ def test_a_train_that_has_drawn_up_to_a_signal_is_not_braked_by_its_mode_profile
 
 @pytest.mark.parametrize(("trains", "severity"), [([], "warning"), (["freight"], "error")])
 def test_a_near_miss_is_settled_only_by_the_plans_own_trains(trains, severity):
-    values = plain(level="L2", trains=trains, rules={"danger_point": "45 m", "release_speed": "20 km/h"})
+    values = plain(level="L2", trains=trains, rules={"danger_point": "30 m", "release_speed": "20 km/h"})
     values["signals"].pop()
     found = [each for each in findings(plan_of(values), drives=True) if each.rule == "overrun"]
     assert [each.severity for each in found] == [severity]
