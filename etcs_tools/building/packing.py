@@ -93,23 +93,25 @@ class Packer:
             yield f"'direction: {name}' on the restrictions and the like, if no train runs the other way"
 
     def _allotments(self) -> Iterator[tuple[int, ...]]:
-        """How many balises each signal switches. Only the first can have counters, so it gets more first."""
+        """How many balises each signal switches. Several need counters, which only one signal can have."""
         most = self._group.balises
         choices = product(range(1, most + 1), repeat=len(self._switches))
-        yield from sorted((each for each in choices if sum(each) <= most), key=_cost)
+        sound = (each for each in choices if sum(each) <= most and sum(count > 1 for count in each) <= 1)
+        yield from sorted(sound, key=lambda counts: (sum(counts), *reversed(counts)))
 
     def _roomiest(self) -> tuple[int, ...]:
-        """The allotment of all balises that leaves the least to join."""
+        """The allotment that leaves the least to join, and of those the one with the most balises."""
 
         def shortfall(counts: tuple[int, ...]) -> int:
+            moved = self._place_fixed(counts)[1]
             return sum(
-                max(_bits(parts) - count * self._room, 0)
-                for switch, count in zip(self._switches, counts, strict=True)
+                max(_bits(parts) + _bits(own) - count * self._room, 0)
+                for switch, count, own in zip(self._switches, counts, moved, strict=True)
                 for parts in switch.states.values()
             )
 
-        whole = (each for each in self._allotments() if sum(each) == self._group.balises)
-        return min(whole, key=shortfall, default=())
+        allotments = sorted(self._allotments(), key=sum, reverse=True)
+        return min(allotments, key=shortfall) if len(self._switches) > 1 else allotments[0]
 
     def _place_fixed(self, counts: Sequence[int]) -> tuple[list[list[Part]] | None, list[list[Part]]]:
         """The parts of each fixed balise, and for each switch those that find no room there."""
@@ -178,16 +180,14 @@ class Packer:
                     f"and may not be split (8.4.2.2); what would help: {', or '.join(helps)}"
                 )
         more = next((more for more in range(1, 8) if share(lengths, rooms + rooms[:1] * more) is not None), 8)
-        if self._group.balises + more <= 8:
+        if len(self._switches) > 1:
+            helps.insert(0, "a group for each signal")
+        elif self._group.balises + more <= 8:
             helps.insert(0, f"'balises: {self._group.balises + more}'")
         return (
             f"the packets are {excess(lengths, rooms)} bits too long for {counted(len(rooms), 'balise')}, "
             f"and none can be left out; what would help: {', or '.join(helps)}"
         )
-
-
-def _cost(counts: tuple[int, ...]) -> tuple[int, ...]:
-    return (sum(counts), sum(count > 1 for count in counts), *reversed(counts))
 
 
 def _bits(parts: Sequence[Part]) -> int:

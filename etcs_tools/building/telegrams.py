@@ -64,13 +64,6 @@ def documents(group: Group, version: Version, slots: Sequence[Slot]) -> Iterator
             counter = _FITS_NONE
         elif switch is counted and aspect:
             counter = numbers[aspect]
-        elif switch and balises[[each is switch for each in switches].index(True)] > 1:
-            text = (
-                f"{group.name}: two signals each switch several balises, so those of {switch.signal.name} "
-                "have M_MCOUNT 255, and a train cannot tell that they changed under it; "
-                "a group for each signal would help"
-            )
-            losses.append(Loss(group.place, text, is_grave=True))
         values = {
             "kind": "balise",
             "M_VERSION": str(version),

@@ -187,3 +187,17 @@ def test_bare_hex_of_a_group_that_two_signals_switch(etcs, plan, default):
     for call in (("verify", path, "-", "--no-drives"), ("check", "-")):
         result = etcs(*call, stdin=listed)
         assert (result.code, result.stdout) == (0, "")
+
+
+def test_only_the_signal_with_counters_switches_several_balises():
+    """A train could else read half of each of two aspects, and not notice (3.16.2.4.7)."""
+    values = plain(gradients=[{"from": f"{40 * n} m", "gradient": f"{n * n % 7} ‰"} for n in range(99)])
+    values["groups"][1]["balises"] = 4
+    values["signals"] += [
+        {"name": f"T{n}", "at": f"{1500 * n - 1040} m", "direction": "falling", "group": f"G{n}"}
+        for n in (1, 2)
+    ]
+    items = items_of(plan := plan_of(values))
+    headers = [item.record.header for item in items if item.group == "G2" and item.signal]
+    assert len({header["N_PIG"] for header in headers if header["M_MCOUNT"] == 255}) == 1
+    assert findings(plan, items) == []
