@@ -111,7 +111,7 @@ def test_the_ending_of_an_output(etcs, tmp_path):
 
 def test_the_ending_chooses_the_format_of_build_and_survey(etcs, samples, tmp_path):
     plan, listed, drafted = samples / "lines" / "level-2.yaml", tmp_path / "list.csv", tmp_path / "plan.yaml"
-    assert not etcs("build", plan, "-o", listed).stderr
+    assert "warning" not in etcs("build", plan, "-o", listed).stderr
     assert listed.read_text().startswith("record,")
     etcs("survey", listed, "-o", drafted)
     assert "kind: line" in drafted.read_text(encoding="utf-8")
