@@ -25,6 +25,7 @@ _NUMBERED_HEADER = re.compile(r'"?#"?[;,|\t]')  # no comment, but the heading of
 _VARIABLE_ROW = re.compile(r"\b([A-Z]{1,3}_[A-Z_]+)(?:\([0-9,]+\))?\"?[;,|\t][0-9]")
 _KEY = re.compile(r"\s*(- )?[\w\"'-]+\s*:(\s|$)")
 _JSON_LINE = re.compile(r'\s*\{\s*".*')
+_PRINTED_LIST = re.compile(r"Group  +NID_BG  +N_PIG  .* CRC-32  ")
 _SAME_COLUMN = {"variable_name": "variable", "raw_value": "value", "code": "value"}
 
 
@@ -79,9 +80,16 @@ def _reader(entry: tuple[int, str], above: list[tuple[int, str]]) -> Reader | No
         return _json_lines if not above and _is_json_line(line) else _documents
     if starts_dump(line):
         return read_dump
+    if _PRINTED_LIST.match(line):
+        return _printed_list
     if has_bits(line):
         return (_unknown_header(above[-1], line) if above else None) or read_plain_lines
     return _known_header(number, line)
+
+
+def _printed_list(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
+    advice = "give the plan itself, or build it with --format csv, json or xlsx"
+    yield UsageError(Problem(Place(source), f"the table that `etcs build` prints is for people; {advice}"))
 
 
 def _is_json_line(line: str) -> bool:

@@ -109,6 +109,13 @@ def test_the_ending_of_an_output(etcs, tmp_path):
     assert "in the format csv" in etcs("encode", TSR, "-f", "csv", "-o", tmp_path / "list.json").stderr
 
 
+def test_the_printed_table_of_build_is_one_error_that_says_what_to_do(etcs, samples):
+    printed = etcs("build", samples / "lines" / "aby-to-beby.yaml").stdout
+    result = etcs("check", "-", stdin=printed)
+    assert (result.code, result.stdout) == (2, "")
+    assert result.stderr.count("error:") == 1 and "--format csv" in result.stderr
+
+
 def test_the_ending_chooses_the_format_of_build_and_survey(etcs, samples, tmp_path):
     plan, listed, drafted = samples / "lines" / "level-2.yaml", tmp_path / "list.csv", tmp_path / "plan.yaml"
     assert "warning" not in etcs("build", plan, "-o", listed).stderr
