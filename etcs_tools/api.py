@@ -4,10 +4,10 @@ A source is a path, the text of a file, a mapping, or a list of these. The resul
 `--format json` prints. Nothing is printed, and bad input raises one `EtcsError` with all its problems.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Literal
 
-from etcs_tools.calling import Results, Source, call, input_of, inputs_of
+from etcs_tools.calling import Results, Source, as_json, call, input_of, inputs_of, wrong_call
 
 Kind = Literal["balise", "loop", "radio", "packet"]
 
@@ -17,13 +17,13 @@ def read(
     *,
     physical: bool = False,
     kind: Kind | None = None,
-    system_version: str | None = None,
+    system_version: str | float | None = None,
     encoding: str | None = None,
 ) -> Results:
     """`etcs decode`: the values of each record."""
     from etcs_tools.commands.decode import command
 
-    options = {"physical": physical, "kind": kind, "system_version": system_version}
+    options = {"physical": physical, "kind": kind, "system_version": _version(system_version)}
     return call(command, inputs_of(source), encoding=encoding, **options)
 
 
@@ -32,13 +32,13 @@ def encode(
     *,
     shape: bool = False,
     force: bool = False,
-    system_version: str | None = None,
+    system_version: str | float | None = None,
     encoding: str | None = None,
 ) -> Results:
     """`etcs encode`: the bits of each record, as `hex`."""
     from etcs_tools.commands.encode import command
 
-    options = {"shape": shape, "force": force, "system_version": system_version}
+    options = {"shape": shape, "force": force, "system_version": _version(system_version)}
     return call(command, inputs_of(source), encoding=encoding, **options)
 
 
@@ -46,14 +46,16 @@ def check(
     source: Source,
     *,
     ignore: Iterable[str] = (),
-    system_version: str | None = None,
+    system_version: str | float | None = None,
     encoding: str | None = None,
 ) -> Results:
     """`etcs check`: the findings. One of severity `error` is a result like any other."""
     from etcs_tools.commands.check import command
 
     rules = [ignore] if isinstance(ignore, str) else list(ignore)
-    return call(command, inputs_of(source), encoding=encoding, ignore=rules, system_version=system_version)
+    return call(
+        command, inputs_of(source), encoding=encoding, ignore=rules, system_version=_version(system_version)
+    )
 
 
 def build(plan: Source, *, shape: bool = False, jobs: int = 1, encoding: str | None = None) -> Results:
@@ -88,7 +90,12 @@ def simulate(
     """
     from etcs_tools.commands.simulate import command
 
-    options = {"set_": _settings(set), "sweep": _settings(sweep), "find": _settings(find), "jobs": jobs}
+    options = {
+        "set_": _settings(set, _one),
+        "sweep": _settings(sweep, _several),
+        "find": _settings(find, _one),
+        "jobs": jobs,
+    }
     return call(command, inputs_of(source), encoding=encoding, **options)
 
 
@@ -99,11 +106,21 @@ def curves(source: Source, *, encoding: str | None = None) -> Results:
     return call(command, input_of(source), encoding=encoding)
 
 
-def _settings(values: Mapping[str, object] | None) -> list[str]:
-    return [f"{key}={_setting(value)}" for key, value in (values or {}).items()]
+def _version(version: str | float | None) -> str | None:
+    return None if version is None else str(version)
 
 
-def _setting(value: object) -> str:
-    if isinstance(value, Iterable) and not isinstance(value, str | Mapping):
-        return ",".join(map(str, value))
-    return str(value)
+def _settings(values: Mapping[str, object] | None, word: Callable[[object], str]) -> list[str]:
+    if not isinstance(values, Mapping | None):
+        raise wrong_call(f"set, sweep and find take a mapping of keys to values, not {type(values).__name__}")
+    return [f"{key}={word(value)}" for key, value in (values or {}).items()]
+
+
+def _one(value: object) -> str:
+    return value if isinstance(value, str) else as_json(value)
+
+
+def _several(values: object) -> str:
+    if isinstance(values, Iterable) and not isinstance(values, str | Mapping):
+        return ",".join(map(_one, values))
+    return _one(values)

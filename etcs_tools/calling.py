@@ -3,16 +3,17 @@
 import io
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import IO, Any
 
 from etcs_tools.files.problems import InputError, Place, Problem
 
-Source = str | bytes | os.PathLike[str] | Mapping[str, Any] | Sequence["Source"]
-"""A path; the text or bytes of a file; a document; or a list of these."""
+Source = str | bytes | os.PathLike[str] | IO[Any] | Mapping[str, Any] | Sequence["Source"]
+"""A path; an open file, or its text or bytes; a document; or a list of these."""
 
 Results = list[dict[str, Any]]
 
 _TEXT, _MAPPING = "<text>", "<mapping>"
+_SCALAR = str | int | float | None
 
 
 class EtcsError(ValueError):
@@ -70,11 +71,18 @@ def call(
     return results
 
 
+def wrong_call(message: str) -> EtcsError:
+    return EtcsError([Problem(None, message)])
+
+
 def inputs_of(source: Source) -> list[str]:
     """As the arguments of a command. A list of documents is one input, and any other list several."""
-    if isinstance(source, str | bytes | os.PathLike | Mapping) or _are_documents(source):
+    if isinstance(source, str | bytes | bytearray | Mapping | io.IOBase) or not isinstance(source, Iterable):
         return [input_of(source)]
-    return [name for each in source for name in inputs_of(each)]
+    members = list(source)
+    if _are_documents(members):
+        return [input_of(members)]
+    return [name for each in members for name in inputs_of(each)]
 
 
 def input_of(source: Source) -> str:
@@ -84,28 +92,55 @@ def input_of(source: Source) -> str:
         return os.path.join(".", source) if os.fspath(source) == "-" else os.fspath(source)
     if isinstance(source, str):
         is_text = not source.strip() or any(mark in source for mark in ("\n", ": ", "{"))
-        return Given(_TEXT, source.encode()) if is_text and not os.path.lexists(source) else source
-    if isinstance(source, bytes):
-        return Given(_TEXT, source)
+        return Given(_TEXT, _bytes(source)) if is_text and not os.path.lexists(source) else source
+    if isinstance(source, bytes | bytearray):
+        return Given(_TEXT, bytes(source))
+    if isinstance(source, io.IOBase):
+        return Given(_TEXT, _bytes(source.read()))
     if isinstance(source, Mapping):
-        return Given(_MAPPING, _json(source, indent=0).encode())
-    if _are_documents(source):
-        return Given(_MAPPING, "\n".join(map(_json, source)).encode())
-    raise TypeError(f"expected a path, a text or a mapping, not {type(source).__name__}")
+        return Given(_MAPPING, _bytes(as_json(source, indent=0)))
+    if isinstance(source, Sequence) and _are_documents(source):
+        return Given(_MAPPING, _bytes("\n".join(map(as_json, source))))
+    raise wrong_call(f"expected a path, a text or a mapping, not {type(source).__name__}")
 
 
-def _are_documents(source: object) -> bool:
-    return isinstance(source, Sequence) and all(isinstance(each, Mapping) for each in source)
+def _are_documents(members: Iterable[object]) -> bool:
+    return all(isinstance(each, Mapping) for each in members)
 
 
-def _json(document: object, indent: int | None = None) -> str:
+def _bytes(content: str | bytes) -> bytes:
+    """Text is decoded already. Its mark keeps `encoding`, which is for files, from applying to it."""
+    return (
+        content.removeprefix("\ufeff").encode("utf-8-sig", "backslashreplace")
+        if isinstance(content, str)
+        else content
+    )
+
+
+def as_json(value: object, indent: int | None = None) -> str:
     import json
 
-    return json.dumps(document, indent=indent, ensure_ascii=False, default=_plain)
+    try:
+        return json.dumps(_plain(value), indent=indent, ensure_ascii=False)
+    except RecursionError:
+        raise wrong_call(f"{_MAPPING}: it holds itself, or is nested too deeply") from None
+    except ValueError as error:
+        raise wrong_call(f"{_MAPPING}: {error}") from None
 
 
-def _plain(value: object) -> object:
-    """For what JSON lacks: other mappings, the numbers and arrays of NumPy, and paths."""
+def _plain(value: Any, key: object = None) -> object:
+    """For what JSON lacks: other mappings and keys, sets, the values of NumPy, dates and paths."""
     if isinstance(value, Mapping):
-        return dict(value)
-    return value.tolist() if hasattr(value, "tolist") else str(value)
+        return {
+            name if isinstance(name, _SCALAR) else str(name): _plain(each, name)
+            for name, each in value.items()
+        }
+    if isinstance(value, list | tuple | set | frozenset | range):
+        return [_plain(each) for each in value]
+    if isinstance(value, bool) and key == "X_TEXT":
+        raise ValueError(
+            f"X_TEXT is {value}, which YAML makes of words such as no and on; put the text in quotes"
+        )
+    if isinstance(value, _SCALAR):
+        return value
+    return _plain(value.tolist()) if hasattr(value, "tolist") else str(value)

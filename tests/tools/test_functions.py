@@ -1,5 +1,6 @@
 """The functions of `etcs_tools`, against the commands and against values worked out from the inputs."""
 
+import io
 import json
 import logging
 import pickle
@@ -114,3 +115,41 @@ etcs_tools.encode({balise("60 km/h") | {"packets": [TSR | {"L_TSR": "1.500 m", "
 """
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
     assert (done.returncode, done.stdout, done.stderr) == (0, "", "")
+
+
+def holding_itself():
+    document = balise("40 km/h")
+    document["packets"].append(document)
+    return document
+
+
+@pytest.mark.parametrize("function", ["read", "encode", "check", "build", "verify", "simulate", "curves"])
+@pytest.mark.parametrize(
+    "source", [None, 5, [None], holding_itself(), {"NID_C": 10**5000}, {"X_TEXT": False}], ids=range(6)
+)
+def test_what_is_no_source_raises_the_same_error(function, source):
+    with pytest.raises(EtcsError):
+        getattr(etcs_tools, function)(source)
+
+
+def test_open_files_and_keys_that_json_lacks():
+    document = balise("40 km/h")
+    text = yaml.safe_dump(document)
+    for source in io.StringIO(text), io.BytesIO(text.encode()), bytearray(text.encode()), iter([document]):
+        assert etcs_tools.encode(source) == etcs_tools.encode(document)
+    with pytest.raises(EtcsError, match="2024-03-01"):
+        etcs_tools.encode(document | yaml.safe_load("2024-03-01: x"))
+
+
+def test_the_encoding_is_not_applied_to_what_is_text_already():
+    (record,) = etcs_tools.encode(balise("40 km/h") | {"name": "Київ"}, encoding="cp1250")
+    assert record["label"] == "Київ"
+
+
+def test_options_as_yaml_gives_them(samples):
+    assert etcs_tools.read("18028000013480080020", system_version=2.1)[0]["version"] == "2.1"
+    steps = [{"wait": "3 s"}, {"expect": {"emergency_brake": False, "geo_position": None}}]
+    (run,) = etcs_tools.simulate(samples / "approach.yaml", set={"steps": steps})
+    assert (run["passed"], run["final"]["time"]) == (True, 3)
+    with pytest.raises(EtcsError, match="take a mapping"):
+        etcs_tools.simulate(samples / "approach.yaml", set=["train.length=100 m"])
