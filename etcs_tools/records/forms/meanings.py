@@ -29,6 +29,8 @@ def code_meant(variable: Variable, meaning: str, scale: int) -> int:
     text = with_unit(variable, _REMARK.sub("", meaning) or meaning, variable.unit)
     if variable.form == "character" and len(text) == 1:
         return ord(text)
+    if variable.form == "version" and len(text) == 1:  # a spreadsheet makes 3 of 3.0
+        text += ".0"
     if (code := variable.code_named(text)) is not None and not text.startswith("-"):
         return code
     if variable.form == "number" and len(variable.notes) > 1:  # N_PIG 0 is "balise 1"

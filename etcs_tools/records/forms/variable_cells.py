@@ -1,6 +1,8 @@
 """The values of the rows in a table of variables."""
 
 import re
+from collections.abc import Mapping
+from contextlib import suppress
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
@@ -20,13 +22,16 @@ from etcs_tools.records.documents.values import (
 )
 from etcs_tools.records.forms.codes import parse_code, parse_sized_bits
 from etcs_tools.records.forms.meanings import code_meant, disagreement, is_plain_code, settle, text_meant
-from etcs_tools.records.seals import edited
+from etcs_tools.records.seals import edited, seal_of
 
 _VARIABLE = re.compile(r"[A-Z]{1,3}_[A-Z0-9_]+|DATA|PADDING")
 _WORKED_OUT = ("L_PACKET", "L_MESSAGE", "L_TEXT")
 _LEFT_OPEN = ("", "-", "auto", "finite value")
 _LENGTH = re.compile(r"([0-9]{1,4})(?:[.,]0+)?(?: ?bits?)?")
 _MOST_ERRORS = 100
+_NEW_SCALE = ("Q_SCALE", "NID_PACKET")
+_SCALES = (1, 2, 0)  # 1 m, 10 m and 10 cm
+_HEX_TEXT = re.compile("0[xX]([0-9A-Fa-f]{2})*")
 
 
 class SpareValueError(InputError):
@@ -50,6 +55,9 @@ class TableRow(NamedTuple):
         """Whether the value and the meaning were edited. An empty value leaves it to the meaning."""
         value, meaning = edited(self.seal or "", self.value, self.meaning)
         return (value, meaning) if self.value or not self.meaning else (False, True)
+
+    def unedited(self, code: int, meaning: str) -> "TableRow":
+        return self._replace(value=str(code), meaning=meaning, seal=seal_of(str(code), meaning))
 
     @property
     def bits(self) -> int | None:
@@ -81,7 +89,11 @@ def read_cells(rows: list[TableRow], version: Version, force: bool, remarks: lis
     values: list[Row] = []
     wrong, spare = [], []
     latest: dict[str, Value] = {}
+    rows = list(rows)
     for at, row in enumerate(rows):
+        if row.name == "Q_SCALE" and row.seal and not any(row.edits):
+            rows[at:] = _rescaled(rows[at:], variables, remarks)
+            row = rows[at]
         variable = variables.get(row.name) or _of_other_version(row.name)
         try:
             value = latest[row.name] = _settled(row, variable, latest, remarks)
@@ -106,6 +118,46 @@ def read_cells(rows: list[TableRow], version: Version, force: bool, remarks: lis
     return values
 
 
+def _rescaled(
+    rows: list[TableRow], variables: Mapping[str, Variable], remarks: list[Remark]
+) -> list[TableRow]:
+    """The rows from a Q_SCALE on, with another scale if only that holds a distance that was typed."""
+    end = next((at for at, row in enumerate(rows) if at and row.name in _NEW_SCALE), len(rows))
+    scaled = {at: variables[row.name] for at, row in enumerate(rows[:end]) if _is_scaled(row, variables)}
+    if not any(any(rows[at].edits) for at in scaled) or not rows[0].value.isdigit():
+        return rows
+    old = int(rows[0].value)
+    meant = {at: _distance(rows[at], variable, old) for at, variable in scaled.items()}
+    for scale in (old, *_SCALES):
+        with suppress(ValueError):
+            codes = {at: code_meant(variable, meant[at], scale) for at, variable in scaled.items()}
+            break
+    else:
+        return rows
+    if scale == old:
+        return rows
+    rows, step = list(rows), variables["Q_SCALE"].meaning(scale)
+    remarks.append(Remark(rows[0], f"it becomes {step} to hold the edit; the other distances stay", False))
+    rows[0] = rows[0].unedited(scale, step)
+    for at, code in codes.items():
+        rows[at] = rows[at] if any(rows[at].edits) else rows[at].unedited(code, meant[at])
+    return rows
+
+
+def _is_scaled(row: TableRow, variables: Mapping[str, Variable]) -> bool:
+    return row.name in variables and variables[row.name].scaled
+
+
+def _distance(row: TableRow, variable: Variable, scale: int) -> str:
+    """In words. Empty for a code that was typed, which holds only for the scale that its author saw."""
+    value_edited, meaning_edited = row.edits
+    if value_edited:
+        return "" if is_plain_code(row.value) else row.value
+    if meaning_edited and row.meaning:
+        return row.meaning
+    return variable.meaning(int(row.value), scale) if row.value.isdigit() else ""
+
+
 def _of_other_version(name: str) -> Variable | None:
     return next(filter(None, (language_of(version).variables.get(name) for version in VERSIONS)), None)
 
@@ -123,7 +175,17 @@ def _settled(
     if variable is None or row.name in ("DATA", "PADDING"):
         return _value(row, variable, latest)
     if row.seal is not None and row.name == "X_TEXT":
-        return _sealed_text(row)
+        text = _sealed_text(row)
+        if row.seal and (row.edits[0] or (row.edits[1] and row.meaning)):
+            remarks.append(Remark(row, f"the edit is taken: the text is now {quote(text)}", False))
+        return text
+    if row.name == "X_TEXT" and _HEX_TEXT.fullmatch(row.value) and len(row.value) > len("0x00"):
+        text = _text(row.value)
+        if row.bits == 8 * len(text):  # the row of a workbook that has lost its seal
+            if row.meaning and text_meant(row.meaning) != text:
+                said = f"value and meaning disagree: {quote(text)} is used, and not {row.meaning}"
+                remarks.append(Remark(row, said, True))
+            return text
     if row.seal is not None and row.name in _WORKED_OUT:
         return _value(row, variable, latest) if row.edits[0] else None
     if row.unit and row.offset:
@@ -157,11 +219,14 @@ def _sealed_text(row: TableRow) -> str:
     words = text_meant(row.meaning)
     if meaning_edited and row.meaning and not value_edited:
         return words
-    is_hex = re.fullmatch("0[xX]([0-9A-Fa-f]{2})*", row.value)
-    text = bytes.fromhex(row.value[2:]).decode("latin-1") if is_hex else text_meant(row.value)
+    text = _text(row.value)
     if meaning_edited and row.meaning and text != words:
         raise ValueError(f"the two edits contradict each other: {quote(text)} and {quote(words)}")
     return text
+
+
+def _text(value: str) -> str:
+    return bytes.fromhex(value[2:]).decode("latin-1") if _HEX_TEXT.fullmatch(value) else text_meant(value)
 
 
 def _value(row: TableRow, variable: Variable | None, latest: dict[str, Value]) -> Value:

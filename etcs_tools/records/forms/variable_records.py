@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from itertools import takewhile
 from typing import NamedTuple
 
 from etcs_codecs import Bits, CodecError, Record, Version, wire_fields
@@ -114,7 +115,13 @@ def _record(rows: list[TableRow], values: list[Row], attempt: _Attempt) -> Recor
         return from_rows(values, attempt.version, direction=attempt.direction, up_to=attempt.up_to)
     except CodecError as error:
         at = error.row if isinstance(error, RowError) else 1
-        fail(rows[min(at, len(rows) - 1)].place, str(error))
+        fail(rows[min(at, len(rows) - 1)].place, f"{error}{_count_advice(rows[:at], str(error))}")
+
+
+def _count_advice(above: list[TableRow], error: str) -> str:
+    packet = takewhile(lambda row: row.name != "NID_PACKET", reversed(above))
+    is_counted = "is expected here" in error and any(row.name == "N_ITER" and row.seal for row in packet)
+    return "; if you have added or deleted an element of a list, correct its N_ITER" if is_counted else ""
 
 
 def _check_lengths(rows: list[TableRow], record: Record) -> None:

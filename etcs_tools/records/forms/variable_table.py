@@ -56,7 +56,8 @@ def read_variable_table(
             cell["value"] or cell[SEAL] or is_variable(name)
         ):  # a header again, or a title
             continue
-        if held and (name in STARTS or (record and cell["record"].isdigit() and cell["record"] != record)):
+        is_next = record and cell["record"].isdigit() and cell["record"] != record
+        if held and (name in STARTS or (is_next and not _is_pasted(cell, held[0]))):
             yield _named(entry_of_rows(held, reading), names)
             held, names = [], {}
         record = cell["record"] if cell["record"].isdigit() else record
@@ -66,10 +67,14 @@ def read_variable_table(
         held.append(
             TableRow(place, name, value, cell["length"], cell["meaning"], cell["offset"], cell["unit"], seal)
         )
+        if len(held) == 1 and name == "NID_PACKET" and seal is not None and cell["offset"] != "0":
+            advice = "to add a packet to a record, insert it above its packet 255 or PADDING"
+            warn(place, f"these rows are in no telegram or message, and are read as bare packets; {advice}")
         _take_names(names, cell, place)
         tell_unread((headings[at] for at in unread if at < len(cells) and cells[at]), place)
         if not spilled and any(cells[len(headings) :]):
-            warn(place, "the cells beyond the header are not read; is a comma unquoted?")
+            cause = "; is a comma unquoted?" if seal is None else ""
+            warn(place, f"the cells beyond the header are not read{cause}")
         if len(held) > limits.RECORD_ROWS:
             refuse(held[0].place, f"this record is too long: the limit is {limits.RECORD_ROWS:,} rows")
         if name == "PADDING":
@@ -77,6 +82,11 @@ def read_variable_table(
             held, names = [], {}
     if held:
         yield _named(entry_of_rows(held, reading), names)
+
+
+def _is_pasted(cell: dict[str, str], first: TableRow) -> bool:
+    """Rows that are copied from one record of a workbook into another bring their number along."""
+    return first.seal is not None and first.name in STARTS and cell["offset"] != "0"
 
 
 def _take_names(names: dict[str, str], cell: dict[str, str], place: Place) -> None:

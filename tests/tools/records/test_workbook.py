@@ -123,3 +123,63 @@ def test_the_ending_chooses_the_format_of_build_and_survey(etcs, samples, tmp_pa
     etcs("survey", listed, "-o", drafted)
     assert "kind: line" in drafted.read_text(encoding="utf-8")
     assert "in the format table" in etcs("build", plan, "-f", "table", "-o", listed).stderr
+
+
+@pytest.mark.parametrize(
+    ("variable", "cells", "expected"),
+    [
+        ("D_TSR", {"meaning": "40 km"}, tsr(4000, 20, 12, scale=2)),
+        ("D_TSR", {"value": "40 km"}, tsr(4000, 20, 12, scale=2)),
+        ("L_TSR", {"meaning": 200.5}, tsr(1000, 2005, 12, scale=0)),
+    ],
+)
+def test_the_scale_gives_way_to_a_distance(edited, variable, cells, expected):
+    result = edited(TSR, variable, **cells)
+    assert result.stdout.split() == [telegram(expected)]
+    assert "Q_SCALE: it becomes" in result.stderr and "warning" not in result.stderr
+
+
+@pytest.mark.parametrize("cells", [{"meaning": "40001 m"}, {"value": 40000}], ids=str)
+def test_a_distance_that_no_scale_holds_and_a_code_that_is_too_great(edited, cells):
+    assert edited(TSR, "D_TSR", **cells).code == 1
+
+
+def test_a_version_that_the_spreadsheet_made_a_number(edited):
+    assert edited(TSR, "M_VERSION", meaning=3.0).stdout.split() == [telegram(tsr(100, 200, 12), version=48)]
+
+
+def test_an_edited_text_is_told(edited):
+    assert "the text is now 'GO'" in edited(with_text(b"STOP"), "X_TEXT", meaning="GO").stderr
+
+
+@pytest.fixture
+def rearranged(etcs):
+    def run(lines, change):
+        sheet = openpyxl.load_workbook(io.BytesIO(etcs("decode", *lines, "-f", "xlsx").data)).active
+        workbook = openpyxl.Workbook()
+        for row in change(list(sheet.values)):
+            workbook.active.append(row)
+        workbook.save(saved := io.BytesIO())
+        return etcs("encode", stdin=saved.getvalue())
+
+    return run
+
+
+def test_a_packet_is_copied_into_another_record(rearranged):
+    result = rearranged([TSR, telegram(nid_bg=102)], lambda rows: rows[:-2] + rows[11:20] + rows[-2:])
+    assert (result.stdout.split(), result.stderr) == ([TSR, telegram(tsr(100, 200, 12), nid_bg=102)], "")
+
+
+def test_a_packet_is_copied_below_the_end_of_its_record(rearranged):
+    assert "in no telegram or message" in rearranged([TSR], lambda rows: rows + rows[11:20]).stderr
+
+
+def test_an_element_is_copied_and_not_counted(rearranged):
+    groups = telegram(packet(49, (1, 5), (0, 1), (7, 14)))
+    result = rearranged([groups], lambda rows: rows[:-2] + rows[-4:])
+    assert result.code == 1 and "correct its N_ITER" in result.stderr
+
+
+def test_a_text_outlasts_the_seal(rearranged):
+    result = rearranged([with_text(b"STOP")], lambda rows: [row[:6] for row in rows])
+    assert (result.stdout.split(), result.stderr) == ([with_text(b"STOP")], "")
