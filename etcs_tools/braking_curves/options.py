@@ -1,19 +1,16 @@
 """The options of the command, in the place of the keys of a document."""
 
-import re
 import sys
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from etcs_tools.braking_curves.document import Study, read_study
 from etcs_tools.braking_curves.ground import FARTHEST
-from etcs_tools.files.folders import files_in
+from etcs_tools.files.folders import documents_of_kind
 from etcs_tools.files.problems import Place, blaming_options, refuse
-from etcs_tools.files.text import read_text
 from etcs_tools.files.tree import Entries, Scalar, from_value
 from etcs_tools.files.yaml_tree import load_document
 
-_KIND = re.compile(r"""\bkind["']?\s*:\s*["']?curves\b""")
 _OPTIONS = Place("<options>")
 
 
@@ -31,8 +28,7 @@ class Options(NamedTuple):
 
 def documents_in(folder: str) -> list[str | None]:
     """The files that say `kind: curves`, at any depth."""
-    paths = [path for path in files_in(folder) if path.lower().endswith((".yaml", ".yml", ".json"))]
-    found: list[str | None] = [path for path in paths if _KIND.search(read_text(path))]
+    found: list[str | None] = [*documents_of_kind(folder, "curves")]
     if not found:
         refuse(Place(folder), "this folder holds no document with 'kind: curves'")
     return found

@@ -7,14 +7,13 @@ from itertools import chain, islice
 
 from etcs_tools.files import limits
 from etcs_tools.files.doubts import heard_by, note
-from etcs_tools.files.folders import files_in
+from etcs_tools.files.folders import DOCUMENT_ENDINGS, files_in
 from etcs_tools.files.problems import InputError, Place, Problem, UsageError
 from etcs_tools.records.model import Entry, Payload, Reading
 from etcs_tools.records.reader import entries_of_file
 from etcs_tools.records.recognise import item_or_error
 
-_DOCUMENTS = (".yaml", ".yml", ".json")
-_RECORDS = (*_DOCUMENTS, ".jsonl", ".hex", ".b64", ".bin", ".csv", ".tsv", ".xlsx", ".xls")
+_RECORDS = (*DOCUMENT_ENDINGS, ".jsonl", ".hex", ".b64", ".bin", ".csv", ".tsv", ".xlsx", ".xls")
 _NEVER_RECORDS = (
     ".md",
     ".html",
@@ -56,7 +55,7 @@ def entries_of_folder(folder: str, reading: Reading) -> Iterator[Entry]:
 
 def _set_aside(path: str) -> Iterator[tuple[str, str]]:
     """The files that a document names, which are read as its parts; itself, if it is of another kind."""
-    if not (path.lower().endswith(_DOCUMENTS) and os.path.isfile(path)):
+    if not (path.lower().endswith(DOCUMENT_ENDINGS) and os.path.isfile(path)):
         return
     try:
         with open(path, "rb") as stream:

@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from etcs_tools.files.cells import Table, load_tables, tables_of_bytes
-from etcs_tools.files.doubts import warn
+from etcs_tools.files.doubts import heard_by, warn
 from etcs_tools.files.fields import Fields
-from etcs_tools.files.problems import InputError, Place, Problem, Problems, fail, quote, suggest
+from etcs_tools.files.folders import DOCUMENT_ENDINGS, documents_of_kind, files_in
+from etcs_tools.files.problems import InputError, Place, Problem, Problems, fail, quote, refuse, suggest
 from etcs_tools.files.tables import OLD_WORKBOOK_MARK, WORKBOOK_MARK, heading
 from etcs_tools.files.text import decode_text, read_chunks, read_whole, source_name
 from etcs_tools.files.tree import Entries, Items, Node, Scalar
@@ -22,7 +23,6 @@ from etcs_tools.trains.reader import TRAIN_KEYS
 HEAD_SHEET = "line"
 _LISTS = {**keys.LISTS, "trains": TRAIN_KEYS}
 _MAPPINGS = {"rules": tuple(RULES), "national_values": NATIONAL_KEYS}
-_DOCUMENT_ENDINGS = (".yaml", ".yml", ".json")
 
 
 class Source(NamedTuple):
@@ -34,11 +34,27 @@ class Source(NamedTuple):
 
 
 def load_source(path: str | os.PathLike[str]) -> Source:
+    if os.fspath(path) != "-" and os.path.isdir(path):
+        path = _plan_in(os.fspath(path))
     source = source_name(path)
     data, folder = read_whole(read_chunks(path), source), Path(path).parent
     if data.startswith((WORKBOOK_MARK, OLD_WORKBOOK_MARK)):
         return of_workbook(tables_of_bytes(data, source), source)
     return with_tables(parse_document(decode_text(data, source), source), folder)
+
+
+def _plan_in(folder: str) -> str:
+    with heard_by(lambda *_: None):  # the doubts about the plan are told when it is read
+        workbooks = (path for path in files_in(folder) if path.lower().endswith(".xlsx"))
+        plans = documents_of_kind(folder, "line")
+        plans += (path for path in workbooks if is_plan([table.name for table in load_tables(path)]))
+    if not plans:
+        refuse(
+            Place(folder), "this folder holds no plan: no document with 'kind: line', and no such workbook"
+        )
+    if len(plans) > 1:
+        refuse(Place(folder), f"this folder holds {len(plans)} plans, so name one: {', '.join(plans)}")
+    return plans[0]
 
 
 def with_tables(node: Node, folder: Path) -> Source:
@@ -67,7 +83,7 @@ def _of_file(key: str, node: Node, folder: Path) -> Node:
     reference.problems.raise_if_any()
     path = (folder / name).absolute() if name == "-" else folder / name
     try:
-        if name.casefold().endswith(_DOCUMENT_ENDINGS):
+        if name.casefold().endswith(DOCUMENT_ENDINGS):
             return Items(node.place, (node,)) if key == "trains" else load_document(path)
         tables = load_tables(path)
     except InputError as error:

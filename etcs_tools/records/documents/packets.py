@@ -55,7 +55,7 @@ def read_packets(node: Node | None, version: Version, direction: Direction, rule
                 placed.append(Placed(Packet(layout, values), each.place))
                 # With the older name of Q_INTEGRITY, it may have been written for the older layout.
                 if version in (V2_2, V2_3) and each.get("Q_LENGTH") and "L_PACKET" not in values:
-                    note(each.place, _WIDER_MODE.format(version))
+                    note(each.place, _WIDER_MODE.format(version), most=1)
     return Packets(placed, terminated)
 
 

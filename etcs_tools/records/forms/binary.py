@@ -13,6 +13,7 @@ from etcs_tools.records.recognise import decodes, radio_length, starts_telegram
 _LOOK_AHEAD = limits.RECORD_BYTES
 _LONGEST_RECORD = 66_000  # above the longest ALE packet, and any capture of the air gap
 _SHORTEST_MESSAGE = 10
+_SESSION_ACK = (38, 7)  # NID_MESSAGE and bytes of the one message that is shorter, from 2.3
 
 
 def read_binary(chunks: Iterator[bytes], source: str, reading: Reading) -> Iterator[Entry]:
@@ -47,7 +48,7 @@ def _length(data: bytes, reading: Reading) -> int | None:
     if reading.kind != "radio" and (telegram := next(filter(has_check_bits, shaped), None)):
         return len(telegram)
     stated = radio_length(data) if reading.kind in (None, "radio") else None
-    if stated and _SHORTEST_MESSAGE <= stated <= len(data):
+    if stated and stated <= len(data) and (stated >= _SHORTEST_MESSAGE or (data[0], stated) == _SESSION_ACK):
         return stated
     if starts_telegram(data) and _is_short(data):
         return SHORT.user_bytes

@@ -116,6 +116,17 @@ def _base64(text: str) -> bytes | None:
     return data if len(data) in TELEGRAM_BITS or (len(text) % 4 == 0 and not plain_word) else None
 
 
+def rest_of_base64(above: str, line: str) -> RawBits | None:
+    """In wrapped base64, the ones that fill a telegram start a line with //, as a comment does."""
+    if not (line.startswith("//") and _BASE64.fullmatch(line) and _BASE64.fullmatch(above)):
+        return None
+    if len(line) % 4 or len(line) > len(above) or above.endswith("=") or mostly_hex(above):
+        return None
+    start = _base64(above)
+    is_open = start and len(start) not in TELEGRAM_BITS and not is_radio(start)
+    return whole_bytes(binascii.a2b_base64(line)) if is_open else None
+
+
 def has_bits(line: str) -> bool:
     """Whether a line is meant as a record, be it a faulty one, rather than as a title or a heading."""
     try:

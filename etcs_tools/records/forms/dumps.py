@@ -17,6 +17,8 @@ _BYTES = re.compile(
 )  # up to the letters beside them
 _FIRST_OFFSET = re.compile(r"0{6,8}:? |0000  ")
 _ROW_BYTES = (*range(8, 17), 24, 32)
+_SHORT_BYTES = sorted(TELEGRAM_BITS)[:2]  # user data, and shaped
+_MOST_FULL_LINES = 4  # of that width, in a long telegram
 
 
 def starts_dump(line: str) -> bool:
@@ -33,7 +35,7 @@ def _row(line: str) -> tuple[int | None, bytes]:
 def unwrapped(entries: Iterable[Entry], reading: Reading) -> Iterator[Entry]:
     """Lines of one width and a last one are joined, if only together they are a record."""
     held: list[Payload] = []
-    for entry in entries:
+    for entry in _wrapped_like_telegrams(entries, reading):
         if not isinstance(entry, Payload) or len(entry.data) in TELEGRAM_BITS or is_radio(entry.data):
             if held:
                 yield from _loose(held, reading)
@@ -56,6 +58,42 @@ def unwrapped(entries: Iterable[Entry], reading: Reading) -> Iterator[Entry]:
     yield from _loose(held, reading)
 
 
+def _wrapped_like_telegrams(entries: Iterable[Entry], reading: Reading) -> Iterator[Entry]:
+    """Lines as wide as a short telegram show only by a shorter last one that they are wrapped."""
+    held: list[Payload] = []
+    for entry in entries:
+        if isinstance(entry, Payload) and len(entry.data) in _SHORT_BYTES:
+            held.append(entry)
+            if len(held) > _MOST_FULL_LINES:
+                yield held.pop(0)
+            continue
+        for start in range(len(held)):
+            if isinstance(entry, Payload) and (whole := _long_record(held[start:], entry, reading)):
+                held[start:], entry = [], whole
+                break
+        yield from held
+        yield entry
+        held = []
+    yield from held
+
+
+def _long_record(full: list[Payload], last: Payload, reading: Reading) -> Payload | None:
+    width, rest = len(full[0].data), [*full[1:], last]
+    if len(last.data) > width or any(line.label for line in rest) or any(len(x.data) != width for x in full):
+        return None
+    whole = _joined([*full, last])
+    if not (is_radio(whole.data) or (len(whole.data) in TELEGRAM_BITS and len(full) > 1)):
+        return None
+    are_records = item_or_none(last, reading) or all(item_or_none(line, reading) for line in full)
+    return whole if not are_records and item_or_none(whole, reading) else None
+
+
+def _joined(lines: list[Payload]) -> Payload:
+    data = b"".join(line.data for line in lines)
+    text = f"lines {lines[0].place.line} to {lines[-1].place.line} are read as one wrapped telegram"
+    return lines[0]._replace(data=data, size=whole_bytes(data).size, notes=(text,))
+
+
 def _loose(lines: list[Payload], reading: Reading) -> Iterator[Entry]:
     """Lines that make no record of a usual length. They may be a telegram that lacks its fill."""
     if (
@@ -65,9 +103,7 @@ def _loose(lines: list[Payload], reading: Reading) -> Iterator[Entry]:
     ):
         yield from lines
         return
-    data = b"".join(line.data for line in lines)
-    text = f"lines {lines[0].place.line} to {lines[-1].place.line} are read as one wrapped telegram"
-    whole = lines[0]._replace(data=data, size=8 * len(data), notes=(text,))
+    whole = _joined(lines)
     yield from [whole] if item_or_none(whole, reading) and not starts_telegram(lines[1].data) else lines
 
 

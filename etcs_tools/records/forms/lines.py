@@ -15,6 +15,7 @@ from etcs_tools.records.forms.bit_text import (
     hex_of_zeros_and_ones,
     parse_bits,
     parse_line,
+    rest_of_base64,
     split_comment,
 )
 from etcs_tools.records.forms.dumps import unwrapped
@@ -33,6 +34,7 @@ def read_plain_lines(lines: Lines, source: str, reading: Reading) -> Iterator[En
 
 
 def _entries(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
+    above = ""
     for entry in lines:
         if entry is None:
             yield None
@@ -44,12 +46,14 @@ def _entries(lines: Lines, source: str, reading: Reading) -> Iterator[Entry]:
             data = b""
         if 2 * len(data) == len(line) and line.strip("01") and not line.startswith("0b"):
             yield Payload(Place(source, number), data, bits_in(data))
-        elif reading.hex_first and (bits := hex_of_zeros_and_ones(line)):
+        elif bits := (reading.hex_first and hex_of_zeros_and_ones(line)) or rest_of_base64(above, line):
             yield Payload(Place(source, number), *bits)
         elif is_blank(line):
             doubt_comment(line, Place(source, number))
+            line = ""
         else:
             yield from _plain_line(line, Place(source, number))
+        above = line
 
 
 def _plain_line(line: str, place: Place) -> list[Entry]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.tools.records.telegrams import balise, message, packet, telegram, tsr, tsr_text
+from tests.tools.records.telegrams import balise, bits, message, packet, telegram, to_hex, tsr, tsr_text
 
 FAULTS = Path(__file__).parent / "faults"
 STOP, CLEAR = telegram(tsr(100, 200, 8)), telegram(nid_bg=102)
@@ -179,3 +179,44 @@ def test_physical_values_are_read_back(etcs, format):
 def test_an_ale_disconnect_may_lack_its_di(etcs):
     result = etcs("euroradio", "unwrap", "0008011000010104A7EC", "-f", "json")
     assert (result.code, result.json[0]["type"]) == (0, "disconnect")
+
+
+@pytest.mark.parametrize("width", [54, 86])
+@pytest.mark.parametrize("long", [WRAPPED, telegram(tsr(100, 200, 8), size=830)], ids=["full", "filled"])
+def test_hex_that_is_wrapped_at_the_width_of_a_short_telegram(encoded, long, width):
+    lines = [STOP, *textwrap.wrap(long, width) * 2, CLEAR]
+    assert encoded("\n".join(lines)) == [STOP, long, long, CLEAR]
+
+
+def test_a_cut_line_is_not_joined_to_sound_ones(etcs):
+    result = etcs("encode", stdin="\n".join([STOP] * 3 + ["FF" * 23]))
+    assert (result.code, result.stdout.split()) == (1, [STOP] * 3)
+
+
+def test_wrapped_base64_is_no_comment(encoded):
+    long = telegram(tsr(100, 200, 8), size=830)
+    lines = base64.encodebytes(bytes.fromhex(long)).decode()
+    assert lines.split()[1].startswith("//") and encoded(lines * 2) == [long, long]
+    assert encoded(base64.encodebytes(bytes.fromhex(STOP)).decode() + "//ok\n") == [STOP]
+
+
+def test_the_shortest_message_in_a_binary_file(etcs):
+    acknowledgement = to_hex(bits((38, 8), (7, 10), (1234, 32), (0, 1)))
+    result = etcs("encode", "--system-version", "3.0", stdin=bytes.fromhex(acknowledgement + message(24)))
+    assert result.stdout.split() == [acknowledgement, message(24)]
+
+
+@pytest.mark.parametrize("name", ["plan.yaml", "plan.xlsx"])
+def test_a_folder_stands_for_its_plan(etcs, tmp_path, name):
+    assert "holds no plan" in etcs("build", tmp_path).stderr
+    etcs("new", "line", "-o", tmp_path / name)
+    (tmp_path / "other.yaml").write_text(balise())
+    assert (
+        etcs("build", tmp_path, "-f", "hex").stdout
+        == etcs("build", tmp_path / name, "-f", "hex").stdout
+        != ""
+    )
+    assert etcs("verify", tmp_path, "--no-drives").code == 0
+    etcs("new", "line", "-o", tmp_path / "second.yaml")
+    result = etcs("build", tmp_path)
+    assert result.code == 2 and "2 plans" in result.stderr
