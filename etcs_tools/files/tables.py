@@ -11,6 +11,7 @@ OLD_WORKBOOK = "is an xls workbook, or has a password; save it as plain xlsx or 
 FENCE = "```"  # around text that was copied from Markdown
 COMMENT_MARKS = ("#", "//", "sep=", FENCE)
 
+SEAL = "seal"  # the heading of the one column that we hide ourselves
 EXACT_DIGITS = 15  # a spreadsheet keeps no more of a number
 _HEADING = re.compile(r"(.*?)\s*[(\[]\s*(?:in )?([^()\[\]]*?)\s*[)\]]")
 

@@ -12,13 +12,14 @@ import openpyxl
 from etcs_tools.files import limits
 from etcs_tools.files.doubts import note, warn
 from etcs_tools.files.problems import InputError, Place, refuse
-from etcs_tools.files.tables import EXACT_DIGITS, Sheet
+from etcs_tools.files.tables import EXACT_DIGITS, SEAL, Sheet, column_letters
 
 # What openpyxl does not tell of a sheet that it reads as a stream.
 _UNCALCULATED = re.compile(
     rb'<c r="([A-Z]+)([0-9]+)"(?![^>]*t="str")[^>]*><f\b(?:[^>]*/>|[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
 )
 _HIDDEN_ROW = re.compile(rb'<row (?=[^>]*hidden="(?:1|true)")[^>]*?\br="([0-9]+)"')
+_HIDDEN_COLUMNS = re.compile(rb'<col (?=[^>]*hidden="(?:1|true)")(?=[^>]*min="([0-9]+)")[^>]*max="([0-9]+)"')
 _MERGED = re.compile(rb'<mergeCell ref="([A-Z]+)([0-9]+):[A-Z]+([0-9]+)"')
 
 _LINE_END = re.compile(r"\s*[\t\n\r]\s*")
@@ -89,6 +90,14 @@ def _tell_unseen(sheet: Sheet, xml: bytes) -> None:
         )
     for row in filter(is_filled, map(int, _HIDDEN_ROW.findall(xml))):
         note(Place(sheet.source, row), "hidden rows, such as this one, are read too", most=1)
+    for first, last in _HIDDEN_COLUMNS.findall(xml):
+        for at in range(int(first) - 1, min(int(last), limits.TABLE_COLUMNS)):
+            cells = (row[at] for row in sheet.rows if at < len(row) and row[at])
+            if next(cells, SEAL) != SEAL:
+                note(
+                    Place(sheet.source),
+                    f"the column {column_letters(at)} is hidden, and is read all the same",
+                )
     for column, first, last in _MERGED.findall(xml):
         if int(last) > int(first) and is_filled(int(first) + 1):
             warn(

@@ -6,7 +6,6 @@ It holds no digit and no word of the cells, so that no search-and-replace can ed
 from binascii import crc32
 from string import ascii_lowercase
 
-SEAL = "seal"
 _LETTERS = 5  # for each cell
 
 

@@ -8,10 +8,17 @@ from etcs_codecs.sizes import SHAPED_BITS
 from etcs_tools.files.doubts import warn
 from etcs_tools.files.fields import doubt_thousands
 from etcs_tools.files.problems import InputError, Place, fail, quote, suggest
-from etcs_tools.files.quantities import LENGTH, is_date, parse_place
+from etcs_tools.files.quantities import LENGTH, parse_place
 from etcs_tools.files.tables import heading
 from etcs_tools.records.forms.bit_text import is_like_a_record, parse_bits
-from etcs_tools.records.forms.headings import KILOMETRES, ROLES, STATED, UNIT_IN_NAME, tell_unread
+from etcs_tools.records.forms.headings import (
+    KILOMETRES,
+    ROLES,
+    STATED,
+    UNIT_IN_NAME,
+    doubt_names,
+    tell_unread,
+)
 from etcs_tools.records.forms.stated import compare_stated
 from etcs_tools.records.model import KINDS, NAME_KEYS, VERSION_NAMES, Entry, Payload, Reading
 from etcs_tools.records.recognise import item_or_none
@@ -120,11 +127,7 @@ class Columns:
 
     def _without_bits(self, row: Mapping[str, str], place: Place) -> Payload:
         names: dict[str, Any] = {key: row.get(key) for key in ("label", *NAME_KEYS)}
-        for key, name in names.items():
-            if name and name.endswith(" 00:00:00") and is_date(name):
-                warn(
-                    place, f"the {key} {quote(name)} is a date; has a spreadsheet made it of a name?", "date"
-                )
+        doubt_names(names, place)
         version = row.get("version", "").replace(",", ".")
         if version.isdigit():  # a spreadsheet drops the ".0"
             version += ".0"

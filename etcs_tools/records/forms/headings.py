@@ -1,9 +1,10 @@
 """What the headings of a table, or the keys of a JSON object, say that its columns hold."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
-from etcs_tools.files.doubts import note
+from etcs_tools.files.doubts import note, warn
 from etcs_tools.files.problems import Place, quote
+from etcs_tools.files.quantities import is_date
 from etcs_tools.files.tables import heading
 from etcs_tools.records.model import NAME_KEYS
 
@@ -59,3 +60,9 @@ def tell_unread(headings: Iterable[str], place: Place, what: str = "column") -> 
         if heading(name)[0] not in _NO_INPUT.split() and name != "#":
             subject = f"the {what} {quote(name)}" if name else f"a {what} without a heading"
             note(place, f"{subject} is not read", most=1)
+
+
+def doubt_names(names: Mapping[str, str | None], place: Place) -> None:
+    for key, name in names.items():
+        if name and name.endswith(" 00:00:00") and is_date(name):
+            warn(place, f"the {key} {quote(name)} is a date; has a spreadsheet made it of a name?", "date")

@@ -9,7 +9,8 @@ from etcs_tools.files.fields import doubt_thousands
 from etcs_tools.files.guard import note_form
 from etcs_tools.files.problems import Place, fail, quote, refuse
 from etcs_tools.files.quantities import parse_place
-from etcs_tools.records.forms.headings import tell_unread
+from etcs_tools.files.tables import SEAL
+from etcs_tools.records.forms.headings import doubt_names, tell_unread
 from etcs_tools.records.forms.variable_cells import (
     TableRow,
     is_variable,
@@ -17,7 +18,6 @@ from etcs_tools.records.forms.variable_cells import (
 )
 from etcs_tools.records.forms.variable_records import STARTS, entry_of_rows
 from etcs_tools.records.model import NAME_KEYS, Entry, Payload, Reading
-from etcs_tools.records.seals import SEAL
 
 _NAMES = ("label", "position_m", *NAME_KEYS)
 _HEADINGS = {
@@ -105,4 +105,5 @@ def _named(entry: Entry, names: dict[str, Any]) -> Entry:
             doubt_thousands(entry.place, position, "m")
         except ValueError as error:
             warn(entry.place, f"this record has no position, as {error}", "position")
+    doubt_names({key: name for key, name in names.items() if key != "position"}, entry.place)
     return entry._replace(**names)

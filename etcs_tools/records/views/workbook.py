@@ -3,9 +3,10 @@
 from itertools import groupby
 
 from etcs_tools.files.console import printable
+from etcs_tools.files.tables import SEAL
 from etcs_tools.files.workbook_writer import Page, workbook_bytes
 from etcs_tools.records.model import FURTHER_KEYS, Item, all_names
-from etcs_tools.records.seals import SEAL, seal_of
+from etcs_tools.records.seals import seal_of
 from etcs_tools.records.stream import Rows
 from etcs_tools.records.views.data import CSV_COLUMNS, code_text, variable_rows
 

@@ -1,5 +1,6 @@
 """The workbook of `decode`, edited as in a spreadsheet."""
 
+import datetime
 import io
 import random
 
@@ -183,3 +184,19 @@ def test_an_element_is_copied_and_not_counted(rearranged):
 def test_a_text_outlasts_the_seal(rearranged):
     result = rearranged([with_text(b"STOP")], lambda rows: [row[:6] for row in rows])
     assert (result.stdout.split(), result.stderr) == ([with_text(b"STOP")], "")
+
+
+def test_a_name_that_the_spreadsheet_made_a_date(rearranged):
+    name = datetime.datetime(2024, 2, 1)
+    result = rearranged([TSR], lambda rows: [rows[0], (*rows[1][:6], name, *rows[1][7:]), *rows[2:]])
+    assert result.stdout.split() == [TSR] and "has a spreadsheet made it of a name" in result.stderr
+
+
+def test_a_hidden_column_is_told(etcs):
+    workbook = openpyxl.Workbook()
+    workbook.active.append(["name", "hex", "old"])
+    workbook.active.append(["A", TSR, telegram()])
+    workbook.active.column_dimensions["C"].hidden = workbook.active.column_dimensions["E"].hidden = True
+    workbook.save(saved := io.BytesIO())
+    (said,) = etcs("encode", stdin=saved.getvalue()).stderr.splitlines()
+    assert "the column C is hidden" in said
