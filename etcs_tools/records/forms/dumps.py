@@ -67,10 +67,11 @@ def _wrapped_like_telegrams(entries: Iterable[Entry], reading: Reading) -> Itera
             if len(held) > _MOST_FULL_LINES:
                 yield held.pop(0)
             continue
-        for start in range(len(held)):
-            if isinstance(entry, Payload) and (whole := _long_record(held[start:], entry, reading)):
-                held[start:], entry = [], whole
-                break
+        if isinstance(entry, Payload) and len(entry.data) not in TELEGRAM_BITS:
+            for start in range(len(held)):
+                if whole := _long_record(held[start:], entry, reading):
+                    held[start:], entry = [], whole
+                    break
         yield from held
         yield entry
         held = []
