@@ -1,8 +1,9 @@
 """The base of the on-board's parts, and the decorators by which a part says what it looks after."""
 
 from collections.abc import Callable, Hashable, Iterable
+from functools import cache
 from math import inf
-from typing import Any, TypeVar, dataclass_transform
+from typing import Any, TypeVar, cast, dataclass_transform
 
 from etcs_kernel.information import Data, Info, Item, Message
 from etcs_kernel.inputs import Action, Driver
@@ -61,10 +62,14 @@ def duties(parts: Iterable[Part], kind: type[Duty]) -> dict[Duty, Callable[..., 
     return {
         subject: getattr(part, name)
         for part in parts
-        for name, function in vars(type(part)).items()
-        for subject in getattr(function, "subjects", ())
+        for subject, name in _marked(cast(type, type(part)))
         if isinstance(subject, kind)
     }
+
+
+@cache
+def _marked(part: type) -> list[tuple[Hashable, str]]:
+    return [(each, name) for name, method in vars(part).items() for each in getattr(method, "subjects", ())]
 
 
 def _marker(subjects: tuple[Hashable, ...]) -> Callable[[Any], Any]:
