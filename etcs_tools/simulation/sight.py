@@ -70,7 +70,7 @@ class Lookout:
         """A signal at stop that the authority runs past takes him by surprise, and trips him."""
         state, on_a_line = self._world.shown, self._world.run.scenario.line is not None
         if state.end_of_authority is None:
-            on_sight = on_a_line and state.mode is Mode.SR and _OVERRIDE_ACTIVE not in state.symbols
+            on_sight = state.mode is Mode.SR and _OVERRIDE_ACTIVE not in state.symbols
             stops = self._stops_on_sight(front, state.ceiling_speed or 0.0) if on_sight else ()
             return min(stops, default=math.inf), False
         end = state.end_of_authority * self._facing
@@ -92,7 +92,8 @@ class Lookout:
         That speed may hold as soon as the last group before the signal has been read.
         """
         ahead = self._ahead(front, math.inf)
-        yield from (each.first - _CLEARANCE for each in ahead if each.at_stop and each.first > front)
+        if self._world.shown.level is Level.L1:
+            yield from (each.first - _CLEARANCE for each in ahead if each.at_stop and each.first > front)
         for signal in self._world.signals():
             at = signal.at * self._facing
             if signal.direction != self._facing or signal.speed is None or at <= front:

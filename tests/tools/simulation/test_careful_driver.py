@@ -127,3 +127,20 @@ def test_he_slows_for_the_lower_speed_of_an_adjoining_area(mode, train):
           - drive: {{speed: permitted, to: 700 m, acknowledge: true}}
           - expect: {{speed: 10 km/h, {UNTOUCHED}}}
         """)
+
+
+@pytest.mark.parametrize(("first", "place"), [("wait: 1 s", "500 m .. 505 m"), ("driver: override", "600 m")])
+def test_in_sr_he_stops_before_a_signal_at_stop_unless_override_is_active(first, place):
+    """The antenna is 5 m behind the front end, so it would read the group at 505 m."""
+    passing(f"""
+        start: {{mode: SR, position: 450 m}}
+        track:
+          - at: 500 m
+            packets:
+              - {{NID_PACKET: 12, Q_DIR: nominal, V_MAIN: 0 km/h, V_LOA: 0 km/h, T_LOA: infinite,
+                 L_ENDSECTION: 20 m}}
+        steps:
+          - {first}
+          - drive: {{speed: permitted, to: 600 m}}
+          - expect: {{mode: SR, position: {place}, never: {{emergency_brake: true}}}}
+        """)
