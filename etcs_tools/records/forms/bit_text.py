@@ -61,12 +61,13 @@ def parse_bits(text: str) -> RawBits:
     """The bits of one cell or word. Raises ValueError, as does `parse_line`."""
     text = text.strip().strip("\"'")
     refuse_spreadsheet_number(text)
-    digits = _GAPS.sub("", _PREFIX.sub("", text))
+    is_plain = _HEX.fullmatch(text)
+    digits = text if is_plain else _GAPS.sub("", _PREFIX.sub("", text))
     if not digits:
         raise ValueError("the hex is missing")
-    if not _PREFIX.search(text) and (bits := _bit_string(digits)):
+    if (is_plain or not _PREFIX.search(text)) and (bits := _bit_string(digits)):
         return bits
-    if _HEX.fullmatch(digits):
+    if is_plain or _HEX.fullmatch(digits):
         if len(digits) % 2 and len(digits) != _SHORT_WITHOUT_FILL:
             raise ValueError(f"an odd number of hex digits ({len(digits)}): one is missing or extra")
         return whole_bytes(bytes.fromhex(digits + "0" * (len(digits) % 2)))

@@ -1,6 +1,7 @@
 """What the headings of a table, or the keys of a JSON object, say that its columns hold."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from etcs_tools.files.doubts import note, warn
 from etcs_tools.files.problems import Place, quote
@@ -50,16 +51,21 @@ UNIT_IN_NAME = dict.fromkeys(("position_km", "km", *KILOMETRES), "km")
 # What our own results have beside the records, and remarks for people.
 _NO_INPUT = (
     "record file offset bits size sb esb inverted rotation errorcode shaping "
-    "losses losses no nr number index "
+    "losses no nr number index "
     "comment comments remark remarks note notes description bemerkung kommentar commentaire"
 )
 
 
 def tell_unread(headings: Iterable[str], place: Place, what: str = "column") -> None:
     for name in headings:
-        if heading(name)[0] not in _NO_INPUT.split() and name != "#":
+        if not _is_no_input(name):
             subject = f"the {what} {quote(name)}" if name else f"a {what} without a heading"
             note(place, f"{subject} is not read", most=1)
+
+
+@lru_cache(maxsize=256)
+def _is_no_input(name: str) -> bool:
+    return heading(name)[0] in _NO_INPUT.split() or name == "#"
 
 
 def doubt_names(names: Mapping[str, str | None], place: Place) -> None:

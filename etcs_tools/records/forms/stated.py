@@ -19,7 +19,7 @@ def compare_stated(payload: Payload, row: Mapping[str, str], reading: Reading) -
         header = item.record.header
         for name, text in stated.items():
             with suppress(ValueError):
-                if name in header and parse_integer(text) != header[name]:
+                if name in header and text != str(header[name]) and parse_integer(text) != header[name]:
                     actual[name] = header[name]
         if payload.version not in (None, item.record.version):
             stated["version"], actual["version"] = str(payload.version), item.record.version
