@@ -8,7 +8,6 @@ from etcs_tools.files.cells import table_of_sheet
 from etcs_tools.files.doubts import note, warn
 from etcs_tools.files.problems import InputError
 from etcs_tools.files.tables import Sheet
-from etcs_tools.files.text import STDIN
 from etcs_tools.files.tree import Node
 from etcs_tools.jobs import progress
 from etcs_tools.plans.plan import Plan
@@ -19,7 +18,7 @@ from etcs_tools.records.model import Entry, Reading
 
 def entries_of_plan(document: Node, reading: Reading) -> Iterator[Entry]:
     source = document.place.source
-    yield from _entries(read_plan(document, Path() if source == STDIN else Path(source).parent), reading)
+    yield from _entries(read_plan(document, Path(source).parent), reading)
 
 
 def entries_of_workbook(sheets: Sequence[Sheet], source: str, reading: Reading) -> Iterator[Entry]:

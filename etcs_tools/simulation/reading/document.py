@@ -12,7 +12,6 @@ from etcs_kernel.terms import AUTHORITY_MODES, Level
 from etcs_kernel.train import TrainData
 from etcs_tools.files.fields import Fields
 from etcs_tools.files.problems import Problems, blaming_options, fail, refuse
-from etcs_tools.files.text import STDIN
 from etcs_tools.files.tree import Entries, Node
 from etcs_tools.simulation.reading.conditions import Conditions
 from etcs_tools.simulation.reading.encoding import Encoder
@@ -48,7 +47,7 @@ def read_scenarios(
     if not isinstance(document, Entries):
         fail(document.place, "a scenario is a mapping that starts with 'kind: scenario'")
     source = document.place.source
-    encoder = Encoder(Path() if source == STDIN else Path(source).parent, document.get("values"))
+    encoder = Encoder(Path(source).parent, document.get("values"))
     problems, lines = Problems(), cache(partial(_lines, encoder))
     scenarios = [
         _read_variant(variant, encoder, problems, lines)

@@ -6,7 +6,6 @@ from pathlib import Path
 from etcs_tools.files.doubts import warn
 from etcs_tools.files.fields import Fields
 from etcs_tools.files.problems import InputError, Problems, fail
-from etcs_tools.files.text import STDIN
 from etcs_tools.files.tree import Entries
 from etcs_tools.records.model import Entry, Payload, Reading, Siting
 from etcs_tools.simulation.reading.conditions import Conditions
@@ -24,7 +23,7 @@ _Line = list[Payload | InputError]
 def entries_of_scenario(scenario: Entries, reading: Reading) -> Iterator[Entry]:
     """With `each_run`, the track and the steps of each run are lines apart. Else a record comes once."""
     source = scenario.place.source
-    encoder = Encoder(Path() if source == STDIN else Path(source).parent, scenario.get("values"), reading)
+    encoder = Encoder(Path(source).parent, scenario.get("values"), reading)
     lines: dict[tuple[object, ...], tuple[str, _Line]] = {}
     for variant in variants(scenario, encoder.folder, (), ()):
         track, steps = _lines(variant, encoder, reading)
